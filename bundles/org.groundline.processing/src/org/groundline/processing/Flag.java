@@ -1,0 +1,36 @@
+package org.groundline.processing;
+
+/**
+ * Something about a channel that its user should know.
+ *
+ * @param kind what sort of thing it is
+ * @param message one sentence for people
+ * @param from when it begins, in seconds from the first sample; NaN where it concerns the whole channel
+ * @param to when it ends
+ */
+public record Flag(Kind kind, String message, double from, double to) {
+    /** The sorts of flag. Later releases may add more. */
+    public enum Kind {
+        /** Samples are missing. The series holds a straight line there, which is never integrated unasked. */
+        GAP,
+        /** The sensor or digitiser reached its limit. */
+        CLIPPED,
+        /** An isolated sample that is not ground motion. */
+        SPIKE,
+        /** The record holds more than one earthquake. */
+        SECOND_EVENT,
+        /** The record ends during shaking. */
+        CUT_OFF,
+        /** The file's samples were unevenly spaced and have been interpolated. */
+        RESAMPLED,
+        /** The publisher has already filtered or corrected the record. */
+        PROCESSED,
+        /** Anything else. */
+        NOTE
+    }
+
+    /** A flag on the whole channel. */
+    public static Flag of(Kind kind, String message) {
+        return new Flag(kind, message, Double.NaN, Double.NaN);
+    }
+}

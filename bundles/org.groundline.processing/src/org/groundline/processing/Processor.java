@@ -1,0 +1,67 @@
+package org.groundline.processing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.internal.engine.StepRun;
+import org.groundline.processing.step.Step;
+
+/** Runs recipes. It keeps no state, so threads may share one. */
+public final class Processor {
+    /** The step by which a user asks to integrate across gaps. */
+    private static final String BRIDGE_GAPS = "bridge-gaps";
+
+    private final Catalogue catalogue;
+
+    /** A processor that finds steps in the catalogue given. */
+    public Processor(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    /** Runs a recipe on a channel that stands alone. */
+    public Result run(Channel channel, Recipe recipe) {
+        return run(new StationRecord(List.of(channel)), channel, recipe);
+    }
+
+    /**
+     * Runs a recipe on one channel of a record, whose other channels the steps may consult.
+     *
+     * @throws ProcessingException where the channel is not acceleration, a step refuses, or a gap is left in the part
+     *     that is kept
+     */
+    public Result run(StationRecord record, Channel channel, Recipe recipe) {
+        Motion motion = Motion.of(channel);
+        List<AppliedStep> applied = new ArrayList<>();
+        List<String> stepWarnings = new ArrayList<>();
+        for (StepCall call : recipe.steps()) {
+            if (call.enabled()) {
+                Step step = catalogue.check(call);
+                var run = new StepRun(step, call, record, List.copyOf(applied));
+                motion = run.apply(motion);
+                applied.add(run.outcome());
+                stepWarnings.addAll(run.warnings());
+            }
+        }
+        boolean bridged = applied.stream().anyMatch(step -> step.call().name().equals(BRIDGE_GAPS));
+        List<String> warnings = flagsOf(motion, bridged);
+        warnings.addAll(stepWarnings);
+        return new Result(motion, applied, warnings.stream().distinct().toList(), recipe.note());
+    }
+
+    private static List<String> flagsOf(Motion motion, boolean bridged) {
+        List<String> messages = new ArrayList<>();
+        for (Flag flag : motion.channel().flags()) {
+            if (flag.to() <= motion.from() || flag.from() >= motion.to()) {
+                continue;
+            }
+            if (flag.kind() == Flag.Kind.GAP && !bridged) {
+                throw new ProcessingException("samples are missing from " + Text.number(flag.from()) + " to "
+                        + Text.number(flag.to())
+                        + " s: cut the gap away with the step trim, or integrate across it with "
+                        + BRIDGE_GAPS);
+            }
+            messages.add(flag.message());
+        }
+        return messages;
+    }
+}

@@ -1,0 +1,44 @@
+package org.groundline.processing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A correction: steps that run in order on a raw channel.
+ *
+ * @param steps the steps
+ * @param note why these steps were chosen, or empty
+ */
+public record Recipe(List<StepCall> steps, String note) {
+    /** No steps: the record as read. */
+    public static final Recipe EMPTY = new Recipe(List.of(), "");
+
+    /** Takes a copy of the list. */
+    public Recipe {
+        steps = List.copyOf(steps);
+    }
+
+    /** A recipe of steps written as on the command line, such as {@code "mean to=15"}. */
+    public static Recipe parse(String... steps) {
+        return new Recipe(Arrays.stream(steps).map(StepCall::parse).toList(), "");
+    }
+
+    /** This recipe with one more step at its end. */
+    public Recipe plus(StepCall step) {
+        return edit(list -> list.add(step));
+    }
+
+    /** This recipe with one step replaced. */
+    public Recipe with(int index, StepCall step) {
+        return edit(list -> list.set(index, step));
+    }
+
+    /** This recipe with its list of steps changed. The note is dropped, since it explained the old steps. */
+    public Recipe edit(Consumer<List<StepCall>> change) {
+        List<StepCall> changed = new ArrayList<>(steps);
+        change.accept(changed);
+        return new Recipe(changed, "");
+    }
+}

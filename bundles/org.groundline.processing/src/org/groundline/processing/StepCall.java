@@ -1,0 +1,86 @@
+package org.groundline.processing;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One line of a recipe. It names its step, so it stays whole when that step's plug-in is missing.
+ *
+ * @param name the step's name
+ * @param parameters the values given; the step chooses the rest
+ * @param enabled false for a step that is kept but not run
+ */
+public record StepCall(String name, Map<String, Value> parameters, boolean enabled) {
+    /** Takes a copy of the parameters, in their order. */
+    public StepCall {
+        parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+    }
+
+    /** A call that leaves every parameter to the step. */
+    public static StepCall of(String name) {
+        return new StepCall(name, Map.of(), true);
+    }
+
+    /**
+     * Reads {@code NAME key=value ...}.
+     *
+     * @throws ProcessingException where the text is not of that form
+     */
+    public static StepCall parse(String text) {
+        String[] words = text.strip().replaceAll("\\s*([=,])\\s*", "$1").split("\\s+");
+        if (words[0].isEmpty() || words[0].contains("=")) {
+            throw new ProcessingException("a step is written \"NAME key=value ...\", not \"" + text + "\"");
+        }
+        Map<String, Value> parameters = new LinkedHashMap<>();
+        for (int i = 1; i < words.length; i++) {
+            String[] pair = words[i].split("=", -1);
+            if (pair.length != 2 || pair[0].isEmpty() || pair[1].isEmpty()) {
+                throw new ProcessingException(words[0] + ": expected key=value, not \"" + words[i] + "\"");
+            }
+            if (parameters.containsKey(pair[0])) {
+                throw new ProcessingException(words[0] + ": " + pair[0] + " is given twice");
+            }
+            parameters.put(pair[0], Value.parse(pair[1]));
+        }
+        return new StepCall(words[0], parameters, true);
+    }
+
+    /** The value given for a parameter. */
+    public Optional<Value> get(String parameter) {
+        return Optional.ofNullable(parameters.get(parameter));
+    }
+
+    /** This call with a parameter set. */
+    public StepCall with(String parameter, Value value) {
+        Map<String, Value> changed = new LinkedHashMap<>(parameters);
+        changed.put(parameter, value);
+        return new StepCall(name, changed, enabled);
+    }
+
+    /** This call with a parameter set to a number. */
+    public StepCall with(String parameter, double value) {
+        return with(parameter, new Value.Number(value));
+    }
+
+    /** This call with a parameter left to the step. */
+    public StepCall without(String parameter) {
+        Map<String, Value> changed = new LinkedHashMap<>(parameters);
+        changed.remove(parameter);
+        return new StepCall(name, changed, enabled);
+    }
+
+    /** This call switched on or off. */
+    public StepCall withEnabled(boolean on) {
+        return new StepCall(name, parameters, on);
+    }
+
+    /** The call as {@link #parse} reads it. */
+    public String text() {
+        StringBuilder text = new StringBuilder(name);
+        parameters.forEach(
+                (key, value) -> text.append(' ').append(key).append('=').append(value.text()));
+        return text.toString();
+    }
+}

@@ -1,0 +1,156 @@
+package org.groundline.processing.internal.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.groundline.processing.AppliedStep;
+import org.groundline.processing.Motion;
+import org.groundline.processing.ProcessingException;
+import org.groundline.processing.Series;
+import org.groundline.processing.StationRecord;
+import org.groundline.processing.StepCall;
+import org.groundline.processing.Value;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.step.Parameter;
+import org.groundline.processing.step.Step;
+import org.groundline.processing.step.StepContext;
+
+/** One run of one step: hands out its arguments and records what it chose and found. */
+public final class StepRun implements StepContext {
+    private static final Value AUTOMATIC = new Value.Word("auto");
+
+    private final Step step;
+    private final StepCall call;
+    private final StationRecord record;
+    private final List<AppliedStep> earlierSteps;
+    private final Map<String, Value> resolved;
+    private final Map<String, Value> results = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private double timeTolerance;
+
+    public StepRun(Step step, StepCall call, StationRecord record, List<AppliedStep> earlierSteps) {
+        this.step = step;
+        this.call = call;
+        this.record = record;
+        this.earlierSteps = earlierSteps;
+        this.resolved = new HashMap<>(call.parameters());
+    }
+
+    public Motion apply(Motion input) {
+        // People call a record of 18,000 samples at 0.005 s "90 s long", though its last sample is at 89.995 s.
+        timeTolerance = 1.001 * input.acceleration().dt();
+        try {
+            Motion output = step.apply(input, this);
+            Series displacement = output.displacement();
+            if (!Double.isFinite(displacement.value(displacement.size() - 1))) {
+                throw new ProcessingException("the result is not finite; check the parameters and the record");
+            }
+            return output;
+        } catch (ProcessingException refusal) {
+            throw new ProcessingException(step.name() + ": " + refusal.getMessage(), refusal);
+        }
+    }
+
+    public AppliedStep outcome() {
+        Map<String, Value> ordered = new LinkedHashMap<>();
+        for (Parameter parameter : step.parameters()) {
+            Optional.ofNullable(resolved.get(parameter.name()))
+                    .ifPresent(value -> ordered.put(parameter.name(), value));
+        }
+        return new AppliedStep(new StepCall(step.name(), ordered, true), results);
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public Optional<Value> value(Parameter parameter) {
+        Optional<Value> value = call.get(parameter.name()).or(parameter::defaultValue);
+        value.ifPresent(known -> resolved.putIfAbsent(parameter.name(), known));
+        return value;
+    }
+
+    @Override
+    public boolean is(Parameter parameter, String word) {
+        return value(parameter).filter(value -> value.text().equals(word)).isPresent();
+    }
+
+    @Override
+    public double number(Parameter parameter, DoubleSupplier automatic) {
+        if (value(parameter).orElse(AUTOMATIC) instanceof Value.Number given) {
+            return given.value();
+        }
+        double chosen = automatic.getAsDouble();
+        resolve(parameter, new Value.Number(chosen));
+        return chosen;
+    }
+
+    @Override
+    public double number(Parameter parameter) {
+        return number(parameter, () -> {
+            throw new ProcessingException(parameter.name() + " is needed: " + parameter.allowed());
+        });
+    }
+
+    @Override
+    public double time(Parameter parameter, double earliest, double latest, DoubleSupplier automatic) {
+        if (!(earliest <= latest)) {
+            throw new ProcessingException("no room is left for " + parameter.name() + ": it must lie after "
+                    + Text.number(earliest) + " s and before " + Text.number(latest) + " s");
+        }
+        // Rounding to a nanosecond keeps 20.8 from being reported as 20.800000000000001.
+        double time =
+                number(parameter, () -> Math.rint(Math.clamp(automatic.getAsDouble(), earliest, latest) * 1e9) / 1e9);
+        if (!(time >= earliest - timeTolerance && time <= latest + timeTolerance)) {
+            throw new ProcessingException(parameter.name() + "=" + Text.number(time) + " is outside the allowed range, "
+                    + Text.number(earliest) + " to " + Text.number(latest) + " s");
+        }
+        return Math.clamp(time, earliest, latest);
+    }
+
+    @Override
+    public Optional<double[]> numbers(Parameter parameter) {
+        Optional<double[]> numbers = value(parameter).flatMap(value -> switch (value) {
+            case Value.Numbers list -> Optional.of(list.toArray());
+            case Value.Number one -> Optional.of(new double[] {one.value()});
+            default -> Optional.empty();
+        });
+        numbers.ifPresent(list -> resolve(parameter, Value.Numbers.of(list)));
+        return numbers;
+    }
+
+    @Override
+    public boolean isOn(Parameter parameter) {
+        return is(parameter, "true");
+    }
+
+    @Override
+    public void resolve(Parameter parameter, Value value) {
+        resolved.put(parameter.name(), value);
+    }
+
+    @Override
+    public void result(String key, Value value) {
+        results.put(key, value);
+    }
+
+    @Override
+    public void warn(String message) {
+        warnings.add(step.name() + ": " + message);
+    }
+
+    @Override
+    public StationRecord record() {
+        return record;
+    }
+
+    @Override
+    public List<AppliedStep> earlierSteps() {
+        return earlierSteps;
+    }
+}

@@ -1,0 +1,5 @@
+/** Rotates pairs of horizontal components. */
+@NonNullByDefault
+package org.groundline.processing.internal.rotation;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
