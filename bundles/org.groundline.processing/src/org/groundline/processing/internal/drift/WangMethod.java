@@ -1,0 +1,85 @@
+package org.groundline.processing.internal.drift;
+
+import org.groundline.processing.Series;
+
+/** Wang et al. (2011): the two-line correction whose displacement a step fits best. */
+public final class WangMethod {
+    private static final int TRIALS = 16;
+    private static final int POINTS = 160;
+
+    private final Series displacement;
+    private final LateLine line;
+    private final int arrival;
+    private final int end;
+    private final int stride;
+
+    private WangMethod(Trace trace, int shakingEnd) {
+        displacement = trace.displacement();
+        arrival = Math.min(shakingEnd - 1, displacement.index(trace.shaking().arrival()));
+        end = Math.clamp(arrival + 4L * (shakingEnd - arrival), shakingEnd + 4, trace.last());
+        line = LateLine.fit(displacement, shakingEnd, end);
+        stride = Math.max(1, (end - arrival) / POINTS);
+    }
+
+    public static Correction correct(Trace trace) {
+        int shakingEnd = trace.innerNode(trace.shaking().energyTime(0.9));
+        return new WangMethod(trace, shakingEnd).search(trace, shakingEnd);
+    }
+
+    private Correction search(Trace trace, int shakingEnd) {
+        int lastZero = lastZeroCrossing(shakingEnd);
+        int peak = peakBefore(lastZero);
+        int peakAcceleration = displacement.index(trace.shaking().peakTime());
+        int earliest = Math.clamp(Math.max(peakAcceleration, lastZero), peak + 1, shakingEnd);
+        double least = Double.POSITIVE_INFINITY;
+        int bestFirst = peak;
+        int bestSecond = shakingEnd;
+        for (int t2 = shakingEnd; t2 >= earliest; t2 -= Math.max(1, (shakingEnd - earliest) / TRIALS)) {
+            for (int t1 = peak; t1 < t2; t1 += Math.max(1, (t2 - peak) / TRIALS)) {
+                double misfit = misfitOfStep(t1, t2);
+                if (misfit < least) {
+                    least = misfit;
+                    bestFirst = t1;
+                    bestSecond = t2;
+                }
+            }
+        }
+        Series baseline = line.joinedBetween(trace, bestFirst, bestSecond);
+        double settled = displacement.time(shakingEnd);
+        return new Correction(trace.corrected(baseline).mean(settled, displacement.time(end)), baseline, settled);
+    }
+
+    private int lastZeroCrossing(int before) {
+        int node = before - 1;
+        while (node > arrival && displacement.value(node) * displacement.value(node + 1) > 0) {
+            node--;
+        }
+        return node;
+    }
+
+    private int peakBefore(int last) {
+        int peak = arrival;
+        for (int node = arrival; node <= last; node++) {
+            peak = Math.abs(displacement.value(node)) > Math.abs(displacement.value(peak)) ? node : peak;
+        }
+        return peak;
+    }
+
+    /** The squared misfit of the best step, of any time and height, from sums taken backwards. */
+    private double misfitOfStep(int t1, int t2) {
+        double squares = 0;
+        double sum = 0;
+        double explained = 0;
+        int count = 0;
+        for (int node = end; node >= arrival; node -= stride) {
+            double value = displacement.value(node) - line.area(displacement, t1, t2, node);
+            squares += value * value;
+            sum += value;
+            count++;
+            if (sum * sum > explained * count) {
+                explained = sum * sum / count;
+            }
+        }
+        return squares - explained;
+    }
+}

@@ -1,0 +1,59 @@
+package org.groundline.processing.internal.drift;
+
+import org.groundline.processing.Series;
+
+/**
+ * Wu and Wu (2007) with the times of Chao et al. (2010): the two-line correction whose displacement is flattest after
+ * the ground has moved.
+ */
+public final class WuMethod {
+    private static final int TRIALS = 40;
+    private static final int POINTS = 200;
+
+    private WuMethod() {}
+
+    public static Correction correct(Trace trace) {
+        Series displacement = trace.displacement();
+        int t3 = trace.innerNode(trace.shaking().energyTime(0.65));
+        int t1 = Math.min(t3 - 1, displacement.index(trace.shaking().energyTime(0.25)));
+        int stride = Math.max(1, (trace.last() - t3) / POINTS);
+        int best = t3;
+        double least = Double.POSITIVE_INFINITY;
+        double range = Math.max(1, 0.8 * (trace.last() - 4 - t3));
+        for (int trial = 0; trial <= TRIALS; trial++) {
+            // Trials crowd towards t3, where the result changes fastest.
+            int t2 = t3 + (int) (range * trial * trial / (TRIALS * TRIALS));
+            LateLine line = velocityLine(trace, t2);
+            double sum = 0;
+            double squares = 0;
+            int count = 0;
+            for (int node = t3; node <= trace.last(); node += stride, count++) {
+                double value = displacement.value(node) - line.area(displacement, t1, t2, node);
+                sum += value;
+                squares += value * value;
+            }
+            // The paper's flatness, |r| / (|slope| variance), falls as the variance rises and depends on nothing else.
+            double variance = squares - sum * sum / count;
+            if (variance < least) {
+                least = variance;
+                best = t2;
+            }
+        }
+        Series baseline = velocityLine(trace, best).joinedBetween(trace, t1, best);
+        double settled = displacement.time(t3);
+        return new Correction(trace.corrected(baseline).mean(settled, displacement.end()), baseline, settled);
+    }
+
+    /** The line that fits velocity from a node on; by parts, its sums need only the displacement. */
+    private static LateLine velocityLine(Trace trace, int first) {
+        Series displacement = trace.displacement();
+        double from = displacement.time(first);
+        double length = displacement.end() - from;
+        double start = displacement.value(first);
+        double end = displacement.value(trace.last());
+        int cells = trace.last() - first;
+        double mean = (displacement.mean(from, displacement.end()) * (cells + 1) - 0.5 * (start + end)) / cells;
+        return new LateLine(
+                from + 0.5 * length, (end - start) / length, 12 * (0.5 * (start + end) - mean) / (length * length));
+    }
+}

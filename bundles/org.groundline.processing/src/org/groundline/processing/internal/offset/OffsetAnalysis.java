@@ -1,0 +1,73 @@
+package org.groundline.processing.internal.offset;
+
+import java.util.Arrays;
+import java.util.List;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.Channel;
+import org.groundline.processing.ProcessingException;
+import org.groundline.processing.Processor;
+import org.groundline.processing.Recipe;
+import org.groundline.processing.Result;
+import org.groundline.processing.StationRecord;
+import org.groundline.processing.StepCall;
+import org.groundline.processing.Value;
+
+/** The permanent displacement of a channel by every method, with an interval and a grade. */
+public final class OffsetAnalysis {
+    private OffsetAnalysis() {}
+
+    /**
+     * Analyses a raw channel as the recipe {@code keep-offset} does.
+     *
+     * @throws ProcessingException where the channel is not acceleration, has a gap, or has hardly any samples
+     */
+    public static OffsetEstimate of(StationRecord record, Channel channel) {
+        return of(new Processor(Catalogue.onClassPath()).run(record, channel, recipe()));
+    }
+
+    /**
+     * What the step {@code auto-offset} found in a result, with no more work. The recipes keep the other steps.
+     *
+     * @throws ProcessingException where that step did not run
+     */
+    public static OffsetEstimate of(Result result) {
+        for (int index = result.steps().size() - 1; index >= 0; index--) {
+            if (result.steps().get(index).call().name().equals(AutoOffsetStep.NAME)) {
+                return read(result, index);
+            }
+        }
+        throw new ProcessingException("the recipe finds no offset: add the step " + AutoOffsetStep.NAME);
+    }
+
+    /** The steps of {@code keep-offset}. */
+    public static Recipe recipe() {
+        return Recipe.parse("mean", AutoOffsetStep.NAME);
+    }
+
+    /** The correction whose displacement comes to rest at a known offset, such as a GNSS station's, in cm. */
+    public static Recipe constrainedTo(double offset) {
+        return recipe().with(1, StepCall.of(AutoOffsetStep.NAME).with(AutoOffsetStep.OFFSET.name(), offset));
+    }
+
+    private static OffsetEstimate read(Result result, int index) {
+        var step = result.steps().get(index);
+        Recipe recipe = result.recipe();
+        StepCall free = step.call().without(AutoOffsetStep.OFFSET.name());
+        List<MethodEstimate> methods = Arrays.stream(OffsetMethod.values())
+                .map(method -> new MethodEstimate(
+                        method,
+                        step.number(AutoOffsetStep.resultKey(method)),
+                        recipe.with(index, free.with(AutoOffsetStep.METHOD.name(), new Value.Word(method.key())))))
+                .toList();
+        var none = new Value.Word("");
+        return new OffsetEstimate(
+                step.number("offset_cm"),
+                step.number("offset_low_cm"),
+                step.number("offset_high_cm"),
+                Grade.labelled(step.results().getOrDefault("grade", none).text())
+                        .orElseThrow(),
+                step.results().getOrDefault("reason", none).text(),
+                methods,
+                recipe);
+    }
+}
