@@ -17,6 +17,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
     <module>releng</module>
   </modules>
 

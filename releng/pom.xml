@@ -9,6 +9,9 @@
   <artifactId>releng</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>org.groundline.site</module>
+    <module>org.groundline.product</module>
+    <module>org.groundline.host</module>
     <module>benchmarks</module>
   </modules>
 </project>
