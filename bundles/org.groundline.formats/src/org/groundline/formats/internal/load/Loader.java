@@ -1,0 +1,151 @@
+package org.groundline.formats.internal.load;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.groundline.formats.internal.files.SafeText;
+import org.groundline.formats.internal.input.Limits;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Progress;
+import org.groundline.processing.Source;
+import org.groundline.processing.io.Input;
+import org.groundline.processing.io.ReadException;
+import org.groundline.processing.io.ReadOptions;
+import org.groundline.processing.io.RecordReader;
+import org.groundline.processing.io.RecordReader.Confidence;
+
+/** Turns files into records, with whichever reader is surest of each. It keeps no state, so threads may share one. */
+public final class Loader {
+    private final Catalogue catalogue;
+
+    private record Outcome(List<Channel> channels, List<LoadFailure> failures) {}
+
+    public Loader(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    /** Reads files, folders and archives. One that fails does not stop the others. */
+    public LoadResult load(List<Path> paths, ReadOptions options, Progress progress) {
+        Listing listing = new Inputs().list(paths, progress);
+        var done = new AtomicInteger();
+        List<Outcome> outcomes = listing.inputs().parallelStream()
+                .map(input -> {
+                    Outcome outcome = attempt(input, options);
+                    progress.report(
+                            done.incrementAndGet() / (double) listing.inputs().size());
+                    return outcome;
+                })
+                .toList();
+        List<Channel> channels = new ArrayList<>();
+        List<LoadFailure> failures = new ArrayList<>(listing.failures());
+        for (Outcome outcome : outcomes) {
+            channels.addAll(outcome.channels);
+            failures.addAll(outcome.failures);
+        }
+        if (channels.isEmpty() && failures.isEmpty()) {
+            paths.forEach(path -> failures.add(new LoadFailure(path.toString(), "there are no records in it", false)));
+        }
+        return new LoadResult(Grouping.records(channels), failures);
+    }
+
+    private Outcome attempt(Input input, ReadOptions options) {
+        try {
+            return new Outcome(read(input, options), List.of());
+        } catch (ReadException refusal) {
+            return new Outcome(List.of(), List.of(LoadFailure.of(input.name(), refusal)));
+        }
+    }
+
+    /**
+     * The channels of one input; none for a side file that was met in a folder or an archive.
+     *
+     * @throws ReadException for every way in which reading can fail
+     */
+    public List<Channel> read(Input input, ReadOptions options) throws ReadException {
+        boolean met = input instanceof StoredInput stored && stored.met();
+        try {
+            var snapshot = new Snapshot(input);
+            return read(detect(snapshot, met), snapshot, options);
+        } catch (ReadException refusal) {
+            if (met && refusal.isSideFile()) {
+                return List.of();
+            }
+            throw refusal;
+        } catch (UncheckedIOException failure) {
+            throw new ReadException(SafeText.cause(failure.getCause()));
+        } catch (OutOfMemoryError full) {
+            throw outOfMemory();
+        }
+    }
+
+    static ReadException outOfMemory() {
+        return new ReadException("there is not enough memory to read it: Java may use "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MiB");
+    }
+
+    private RecordReader detect(Input input, boolean met) throws ReadException {
+        RecordReader surest = null;
+        Confidence best = Confidence.NO;
+        boolean empty = !input.bytes().hasRemaining();
+        for (RecordReader reader : catalogue.readers()) {
+            Confidence confidence = empty || best == Confidence.CERTAIN ? Confidence.NO : confidence(reader, input);
+            if (confidence.compareTo(best) > 0) {
+                best = confidence;
+                surest = reader;
+            }
+        }
+        if (best.compareTo(Confidence.POSSIBLE) <= 0) {
+            String content = SideFiles.byContent(input).orElse("");
+            if (!content.isEmpty()) {
+                throw ReadException.sideFile(content);
+            }
+            if (met && (SideFiles.byName(input.name()) || surest == null && SideFiles.isOtherTable(input))) {
+                throw ReadException.sideFile("notes");
+            }
+        }
+        if (surest == null) {
+            throw new ReadException(
+                    empty ? "the file is empty" : "the content is in no known format, and is not columns of numbers");
+        }
+        return surest;
+    }
+
+    /** A plug-in's reader that stumbles over a file of another format must not keep it from being read. */
+    private static Confidence confidence(RecordReader reader, Input input) {
+        try {
+            return reader.detect(input);
+        } catch (RuntimeException stumble) {
+            return Confidence.NO;
+        }
+    }
+
+    private static List<Channel> read(RecordReader reader, Snapshot input, ReadOptions options) throws ReadException {
+        List<Channel> raw;
+        try {
+            raw = reader.read(input, options);
+        } catch (CancellationException | UncheckedIOException notTheContent) {
+            throw notTheContent;
+        } catch (RuntimeException | StackOverflowError failure) {
+            throw new ReadException("the file looks like " + reader.title() + " but is damaged ("
+                    + SafeText.line(Objects.toString(failure.getMessage(), "unexpected content")) + ")");
+        }
+        if (raw.isEmpty()) {
+            throw new ReadException("the file looks like " + reader.title() + " but holds no samples");
+        }
+        Limits.channels(raw.size());
+        String checksum = input.sha256();
+        List<Channel> channels = new ArrayList<>();
+        for (Channel channel : raw) {
+            int index = channel.source() == Source.NONE
+                    ? channels.size()
+                    : channel.source().index();
+            channels.add(Finishing.finish(channel, new Source(input.name(), reader.name(), index, checksum), options));
+        }
+        return channels;
+    }
+}
