@@ -1,0 +1,84 @@
+package org.groundline.formats.internal.cosmos;
+
+import java.util.Locale;
+import org.groundline.formats.internal.text.Channels;
+import org.groundline.formats.internal.text.Fields;
+import org.groundline.formats.internal.text.Lines;
+import org.groundline.formats.internal.text.Samples;
+import org.groundline.formats.internal.text.TextReader;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Flag;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.Unit;
+import org.groundline.processing.io.ReadException;
+import org.groundline.processing.io.RecordReader;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads COSMOS volumes 0 (counts), 1 (uncorrected) and 2 (corrected), with any number of channels in a file. */
+@Component(service = RecordReader.class)
+public final class CosmosReader extends TextReader {
+    private static final Flag NO_GAIN =
+            Flag.of(Flag.Kind.NOTE, "The header states no amplifier gain, so counts were converted with a gain of 1.");
+
+    public CosmosReader() {
+        super("cosmos", "COSMOS V0, V1 and V2");
+    }
+
+    @Override
+    protected boolean recognises(String head) {
+        String first = line(head, 1);
+        return first.contains("(FORMAT V") && first.contains("TEXT LINES");
+    }
+
+    @Override
+    protected void read(Lines lines, Channels channels) throws ReadException {
+        Channel previous = null;
+        do {
+            if (lines.peek().toUpperCase(Locale.ROOT).stripLeading().startsWith("RESPONSE SPECTR")) {
+                if (previous == null) {
+                    throw spectraRefusal();
+                }
+                lines.skipUntil(line -> line.startsWith("END-OF-DATA"));
+                continue;
+            }
+            Channel channel = readChannel(lines);
+            if (previous != null && integrates(previous, channel)) {
+                channels.addIntegral(channel.toBuilder());
+            } else {
+                channels.add(channel.toBuilder());
+            }
+            previous = channel;
+        } while (lines.nextChannel(this::recognises));
+    }
+
+    private static Channel readChannel(Lines lines) throws ReadException {
+        CosmosHeader header = CosmosHeader.read(lines);
+        if (header.integers().get(1) == 3) {
+            throw spectraRefusal();
+        }
+        Fields fields = Fields.declared(header.data().line(1), Fields.FREE);
+        Unit unit = header.unit();
+        double dt = header.step();
+        Channel.Builder channel = Samples.series(lines, header.data().stated("^#"), fields)
+                .channel(unit, dt)
+                .station(header.station())
+                .component(header.component(), header.orientation())
+                .start(header.start())
+                .earthquake(header.earthquake());
+        if (header.isProcessed()) {
+            channel.flag(Channels.PROCESSED)
+                    .initial(header.reals().orElse(68, 0), header.reals().orElse(69, 0));
+        }
+        if (header.lacksGain()) {
+            channel.flag(NO_GAIN);
+        }
+        return channel.build();
+    }
+
+    private static boolean integrates(Channel earlier, Channel later) {
+        return earlier.quantity().compareTo(later.quantity()) < 0
+                && later.quantity() != Quantity.COUNTS
+                && earlier.station().equals(later.station())
+                && earlier.component().equals(later.component());
+    }
+}

@@ -1,0 +1,51 @@
+package org.groundline.formats.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.groundline.formats.internal.input.Limits;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Flag;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.Source;
+import org.groundline.processing.io.ReadException;
+
+/** Collects the channels of a file and numbers them. */
+public final class Channels {
+    /** For a channel that its publisher has filtered or corrected. */
+    public static final Flag PROCESSED = Flag.of(
+            Flag.Kind.PROCESSED,
+            "The record has already been filtered or corrected, which may have removed any permanent offset.");
+
+    private final List<Channel> all = new ArrayList<>();
+    private int nextIndex;
+
+    /** Adds a channel. */
+    public void add(Channel.Builder channel) throws ReadException {
+        Limits.channels(nextIndex + 1L);
+        all.add(channel.source(new Source("", "", nextIndex++, "")).build());
+    }
+
+    /**
+     * Adds a channel's velocity or displacement under the index of the series added last. The acceleration of that
+     * index takes its initial value from it.
+     */
+    public void addIntegral(Channel.Builder integral) {
+        int index = nextIndex - 1;
+        Channel added = integral.source(new Source("", "", index, "")).build();
+        double first = added.samples().value(0);
+        for (int i = all.size() - 1; i >= 0 && all.get(i).source().index() == index; i--) {
+            Channel other = all.get(i);
+            if (other.quantity() == Quantity.ACCELERATION) {
+                double velocity = added.quantity() == Quantity.VELOCITY ? first : other.initialVelocity();
+                double displacement = added.quantity() == Quantity.DISPLACEMENT ? first : other.initialDisplacement();
+                all.set(i, other.toBuilder().initial(velocity, displacement).build());
+            }
+        }
+        all.add(added);
+    }
+
+    /** The channels so far, in order. */
+    public List<Channel> list() {
+        return List.copyOf(all);
+    }
+}

@@ -1,0 +1,49 @@
+package org.groundline.formats.internal.text;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.groundline.processing.Orientation;
+
+/** The directions that component labels stand for. A label that names none never gets an azimuth. */
+public final class Directions {
+    private static final Pattern DEGREES = Pattern.compile("(\\d{1,3}(?:\\.\\d*)?)(?:DEG(?:REES)?)?");
+    private static final Pattern BEARING = Pattern.compile("([NS])(\\d{1,2}(?:\\.\\d+)?)([EW])");
+    private static final Pattern SEED_CHANNEL = Pattern.compile("[BCEHS][GHLN][ENZ12]");
+
+    private Directions() {}
+
+    /** The direction of a label such as {@code 90 Deg}, {@code N08W}, {@code U-D}, {@code HNE} or {@code Tran}. */
+    public static Orientation of(String label) {
+        String text = label.toUpperCase(Locale.ROOT).replace(" ", "");
+        Matcher match = DEGREES.matcher(text);
+        if (match.matches()) {
+            return azimuth(Decimals.parse(match.group(1)));
+        }
+        if (match.usePattern(BEARING).matches()) {
+            double angle = Decimals.parse(match.group(2));
+            double fromNorth = match.group(1).equals("N") ? angle : 180 - angle;
+            return Orientation.horizontal(match.group(3).equals("E") ? fromNorth : -fromNorth);
+        }
+        return switch (SEED_CHANNEL.matcher(text).matches() ? text.substring(2) : text) {
+            case "U", "UP", "UD", "U-D", "V", "+V", "VER", "VERT", "VRT", "VERTICAL", "Z" -> Orientation.UP;
+            case "DOWN", "DWN", "DN", "-V" -> Orientation.DOWN;
+            case "N", "NS", "N-S", "NORTH" -> Orientation.NORTH;
+            case "E", "EW", "E-W", "WE", "EAST" -> Orientation.EAST;
+            case "S", "SOUTH" -> Orientation.horizontal(180);
+            case "W", "WEST" -> Orientation.horizontal(270);
+            case "1", "2", "H1", "H2", "L", "T", "R", "LONG", "TRAN", "RADL", "FN", "FP" -> Orientation.HORIZONTAL;
+            default -> Orientation.UNKNOWN;
+        };
+    }
+
+    /** A horizontal direction, or an unknown one where the number is a code or missing. */
+    public static Orientation azimuth(double degrees) {
+        return degrees >= 0 && degrees <= 360 ? Orientation.horizontal(degrees) : Orientation.UNKNOWN;
+    }
+
+    /** The first direction if it is wholly known or the second is not known at all, and otherwise the second. */
+    public static Orientation either(Orientation first, Orientation second) {
+        return first.isVertical() || first.hasAzimuth() || second.equals(Orientation.UNKNOWN) ? first : second;
+    }
+}

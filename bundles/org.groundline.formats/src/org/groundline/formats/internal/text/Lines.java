@@ -1,0 +1,210 @@
+package org.groundline.formats.internal.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.groundline.formats.internal.files.SafeText;
+import org.groundline.formats.internal.input.TextDecoding;
+import org.groundline.processing.io.ReadException;
+
+/** A text file, taken line by line. Numbers are parsed from its bytes, and only header lines become strings. */
+public final class Lines {
+    /** Header lines are cut here, which bounds the cost of matching patterns against them. */
+    private static final int LONGEST_HEADER_LINE = 1000;
+
+    private static final int LONGEST_HEADER = 2000;
+    private static final int LINES_BETWEEN_CHANNELS = 4;
+    private static final int EXCERPT = 40;
+
+    private final byte[] bytes;
+    private final Charset legacy;
+    private final int limit;
+    private double[] numbers = new double[128];
+    private int lineNumber;
+    private int start;
+    /** The end of the current line, less its trailing blanks. */
+    private int end;
+
+    private int next;
+
+    /** Starts at the first line that is not blank. Header lines that are not UTF-8 are taken to be in the code page given. */
+    public Lines(byte[] bytes, Charset legacy) {
+        this.bytes = bytes;
+        this.legacy = legacy;
+        int length = bytes.length;
+        while (length > 0 && Decimals.isBlank(bytes[length - 1])) {
+            length--;
+        }
+        limit = length;
+        advance();
+        skipBlankLines();
+    }
+
+    /** The number of the current line, from 1. */
+    public int number() {
+        return lineNumber;
+    }
+
+    /** Whether there is a current line. Blank lines and padding at the file's end do not count. */
+    public boolean hasLine() {
+        return start < limit;
+    }
+
+    /** The current line, which stays current. */
+    public String peek() {
+        return TextDecoding.decode(ByteBuffer.wrap(bytes, start, Math.min(end - start, LONGEST_HEADER_LINE)), legacy);
+    }
+
+    /** Takes so many lines as a header. */
+    public Header header(int count) throws ReadException {
+        return headerUntil(count, lines -> true);
+    }
+
+    /** Takes lines as a header: at least so many, and then all before the first line of numbers. */
+    public Header headerBeforeNumbers(int least) throws ReadException {
+        return headerUntil(least, lines -> lines.parse(Fields.FREE) > 0);
+    }
+
+    /** Takes lines as a header: at least so many, and then all before the one at which a condition holds. */
+    public Header headerUntil(int least, Predicate<Lines> isPast) throws ReadException {
+        int first = lineNumber;
+        List<String> taken = new ArrayList<>();
+        while (taken.size() < least || hasLine() && !isPast.test(this)) {
+            if (!hasLine()) {
+                throw new ReadException(lineNumber - 1, "the file ends inside a header");
+            }
+            if (taken.size() == LONGEST_HEADER) {
+                throw new ReadException(
+                        first, "the header that starts here runs on for over " + LONGEST_HEADER + " lines");
+            }
+            taken.add(peek());
+            advance();
+        }
+        return new Header(first, taken);
+    }
+
+    /** Takes a block of numeric header words. A blank or overflowed ({@code *****}) field is NaN. */
+    public Words words(int count, int perLine, int width) throws ReadException {
+        if (count > LONGEST_HEADER || perLine < 1 || width < 1) {
+            throw new ReadException(lineNumber - 1, "the count or the format of the header values is impossible");
+        }
+        int first = lineNumber;
+        double[] words = new double[count];
+        for (int done = 0; done < count; done += perLine) {
+            if (!hasLine()) {
+                throw new ReadException(lineNumber - 1, "the file ends inside a header");
+            }
+            int wanted = Math.min(perLine, count - done);
+            if (parse(Fields.ofWidth(width)) == wanted) {
+                System.arraycopy(numbers, 0, words, done, wanted);
+            } else {
+                for (int i = 0; i < wanted; i++) {
+                    words[done + i] = word(start + i * width, start + (i + 1) * width);
+                }
+            }
+            advance();
+        }
+        return new Words(first, perLine, words);
+    }
+
+    private double word(int from, int to) throws ReadException {
+        String field = from < end ? new String(bytes, from, Math.min(to, end) - from, StandardCharsets.ISO_8859_1) : "";
+        double word = Decimals.parse(field);
+        if (Double.isNaN(word) && !field.replace('*', ' ').isBlank()) {
+            throw new ReadException(lineNumber, "expected the header's numbers but found " + quote(field));
+        }
+        return word;
+    }
+
+    /**
+     * Moves past the closing lines of a channel to the first line of the next.
+     *
+     * @param opens tells that line, which it gets in upper case
+     * @return false at the end of the file
+     */
+    public boolean nextChannel(Predicate<String> opens) throws ReadException {
+        for (int skipped = 0; skipBlankLines(); skipped++) {
+            if (opens.test(peek().trim().toUpperCase(Locale.ROOT))) {
+                return true;
+            }
+            if (skipped == LINES_BETWEEN_CHANNELS) {
+                throw new ReadException(lineNumber, "expected the start of a channel but found " + quote(peek()));
+            }
+            advance();
+        }
+        return false;
+    }
+
+    /** Moves to the first line, in upper case, that a test accepts, or to the end of the file. */
+    public void skipUntil(Predicate<String> accepts) {
+        while (hasLine() && !accepts.test(peek().trim().toUpperCase(Locale.ROOT))) {
+            advance();
+        }
+    }
+
+    /** Moves to a line that is not blank, and tells whether there is one. */
+    public boolean skipBlankLines() {
+        while (hasLine() && start == end) {
+            advance();
+        }
+        return hasLine();
+    }
+
+    /**
+     * Parses the current line into {@link #numbers} and gives their count, or a negative one where it holds anything
+     * else. A line that does not keep to its columns is split at blanks instead.
+     */
+    int parse(Fields fields) {
+        if (numbers.length < end - start) {
+            numbers = new double[end - start];
+        }
+        int count = fields.cut(bytes, start, end, numbers);
+        return count >= 0 ? count : Fields.split(bytes, start, end, numbers);
+    }
+
+    double[] numbers() {
+        return numbers;
+    }
+
+    /** Whether the file stops part of the way through a field of the current line. */
+    boolean endsInsideField(Fields fields) {
+        return end == bytes.length
+                && fields.width() > 0
+                && (end - start - fields.indent()) % fields.width() != 0
+                && Decimals.isBlank(bytes[start]);
+    }
+
+    /** The most numbers that the rest of the file has room for. */
+    int room() {
+        return (limit - start) / 2 + 1;
+    }
+
+    void advance() {
+        start = next;
+        int at = start;
+        while (at < limit && bytes[at] != '\n' && bytes[at] != '\r') {
+            at++;
+        }
+        end = at;
+        while (end > start && Decimals.isBlank(bytes[end - 1])) {
+            end--;
+        }
+        // Files that were converted twice end their lines with CR CR LF.
+        int feed = at;
+        while (feed < limit && feed < at + 2 && bytes[feed] == '\r') {
+            feed++;
+        }
+        next = Math.min(limit, feed < limit && bytes[feed] == '\n' ? feed + 1 : at + 1);
+        lineNumber++;
+    }
+
+    /** The start of a text from a file, fit for a one-line message. */
+    public static String quote(String text) {
+        String shown = SafeText.line(text).strip();
+        return '"' + (shown.length() > EXCERPT ? shown.substring(0, EXCERPT) + "..." : shown) + '"';
+    }
+}

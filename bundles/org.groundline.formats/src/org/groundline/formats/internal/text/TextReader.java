@@ -1,0 +1,81 @@
+package org.groundline.formats.internal.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import org.groundline.formats.internal.input.TextDecoding;
+import org.groundline.processing.Channel;
+import org.groundline.processing.io.Input;
+import org.groundline.processing.io.ReadException;
+import org.groundline.processing.io.ReadOptions;
+import org.groundline.processing.io.RecordReader;
+
+/** What the readers of text formats have in common: decoding, detection by the file's start, and numbering. */
+public abstract class TextReader implements RecordReader {
+    private static final int HEAD_BYTES = 4096;
+
+    private final String name;
+    private final String title;
+
+    protected TextReader(String name, String title) {
+        this.name = name;
+        this.title = title;
+    }
+
+    /** Whether a file bears the format's signature, given its first 4 kB in upper case, less leading blanks. */
+    protected abstract boolean recognises(String head);
+
+    /** Reads all the file's channels. */
+    protected abstract void read(Lines lines, Channels channels) throws ReadException;
+
+    /** The code page of header lines that are not UTF-8. */
+    protected Charset legacyCharset() {
+        return TextDecoding.WESTERN;
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final String title() {
+        return title;
+    }
+
+    @Override
+    public final Confidence detect(Input input) {
+        String head = TextDecoding.head(input.bytes(), HEAD_BYTES).trim().toUpperCase(Locale.ROOT);
+        return recognises(head) ? Confidence.CERTAIN : Confidence.NO;
+    }
+
+    @Override
+    public final List<Channel> read(Input input, ReadOptions options) throws ReadException {
+        ByteBuffer text = TextDecoding.narrow(input.bytes());
+        byte[] bytes = new byte[text.remaining()];
+        text.get(bytes);
+        Lines lines = new Lines(bytes, legacyCharset());
+        if (!lines.hasLine()) {
+            throw new ReadException("the file is empty");
+        }
+        Channels channels = new Channels();
+        read(lines, channels);
+        return channels.list();
+    }
+
+    /** The refusal of the spectra that agencies ship beside their records, which a scan of a folder passes over. */
+    protected static ReadException spectraRefusal() {
+        return ReadException.sideFile("response spectra");
+    }
+
+    /** A line of a file's head, counted from 1, or nothing. */
+    protected static String line(String head, int number) {
+        return head.replace("\r\r\n", "\n")
+                .lines()
+                .skip(number - 1L)
+                .findFirst()
+                .orElse("")
+                .trim();
+    }
+}
