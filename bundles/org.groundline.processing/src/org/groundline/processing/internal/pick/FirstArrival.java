@@ -1,41 +1,156 @@
 package org.groundline.processing.internal.pick;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.groundline.processing.Series;
 
-/** Picks the first arrival by the Akaike criterion on the part before the peak. */
+/**
+ * Picks the first arrival. A ratio of short-term to long-term averages finds the first rise that lasts until the first
+ * significant shaking, and the Akaike criterion then finds the sample at which the variance changes. Levels are
+ * variances, so a ratio of 4 is twice the amplitude.
+ */
 public final class FirstArrival {
-    private static final int MARGIN = 10;
+    private static final double BLOCK = 0.25;
+    private static final double SHORT_TERM = 1;
+    private static final double LONG_TERM = 20;
+    private static final double SHORTEST_PRE_EVENT = 0.5;
+    private static final double TRIGGER_RATIO = 4;
+    private static final double RESET_RATIO = 2;
+    /** Shaking of 5 % of the strongest amplitude is an earthquake of its own, and not a disturbance before one. */
+    private static final double SIGNIFICANT = 0.05 * 0.05;
+    /** A start of under 2 % of the strongest amplitude is noise, whatever the rest of the record looks like. */
+    private static final double SURELY_NOISE = 0.02 * 0.02;
 
-    private FirstArrival() {}
+    private final Envelope envelope;
+    private final double[] level;
+    private final double strongest;
+    private final double floor;
+
+    private FirstArrival(Series series) {
+        this.envelope = Envelope.of(series, BLOCK);
+        this.level = envelope.despiked();
+        this.strongest = Arrays.stream(level).max().orElse(0);
+        // A digitiser that flickers by one count is still quiet.
+        double count = resolution(series);
+        this.floor = Math.max(Math.min(count * count / 6, SURELY_NOISE * strongest / 4), 1e-14 * strongest);
+        Arrays.setAll(level, block -> level[block] + floor);
+    }
 
     /** The time of the first arrival; empty where the record has no pre-event part. */
     public static OptionalDouble pick(Series acceleration) {
-        double first = acceleration.value(0);
-        Series centred = acceleration.map(value -> value - first);
-        int count = centred.peakIndex() + 1;
-        double[] sum = new double[count + 1];
-        double[] squares = new double[count + 1];
-        for (int i = 0; i < count; i++) {
-            sum[i + 1] = sum[i] + centred.value(i);
-            squares[i + 1] = squares[i] + centred.value(i) * centred.value(i);
+        var picker = new FirstArrival(acceleration);
+        if (!(picker.strongest > 0)) {
+            return OptionalDouble.empty();
         }
-        double floor = 1e-12 * squares[count] / count;
-        OptionalDouble pick = OptionalDouble.empty();
-        double lowest = Double.POSITIVE_INFINITY;
-        for (int k = MARGIN; k < count - MARGIN; k++) {
-            double before = variance(sum[k], squares[k], k) + floor;
-            double after = variance(sum[count] - sum[k], squares[count] - squares[k], count - k) + floor;
-            double criterion = k * Math.log(before) + (count - k) * Math.log(after);
-            if (criterion < lowest && after > 9 * before) {
-                lowest = criterion;
-                pick = OptionalDouble.of(acceleration.time(k));
-            }
+        int padding = picker.padding();
+        int trigger = picker.trigger(padding);
+        if (trigger < 0) {
+            return OptionalDouble.empty();
         }
-        return pick;
+        double time = picker.envelope.time(trigger);
+        Series around = acceleration.slice(Math.max(picker.envelope.time(padding), time - 5), time + SHORT_TERM);
+        return OptionalDouble.of(Math.rint(picker.changeOfVariance(around) * 1e9) / 1e9);
     }
 
-    private static double variance(double sum, double squares, int count) {
-        return Math.max(0, squares / count - sum * sum / count / count);
+    /** The smallest change between neighbouring samples. */
+    private static double resolution(Series series) {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < series.size(); i++) {
+            double change = Math.abs(series.value(i) - series.value(i - 1));
+            if (change > 0 && change < smallest) {
+                smallest = change;
+            }
+        }
+        return smallest;
+    }
+
+    /** The blocks of constant filler that some publishers put before the recorded noise; 0 where there is none. */
+    private int padding() {
+        int flat = 0;
+        while (envelope.power(flat) == 0) {
+            flat++;
+        }
+        int start = flat + 1;
+        int span = envelope.blocksIn(SHORT_TERM);
+        double next = envelope.mean(start, start + span);
+        boolean noiseFollows = flat > 0
+                && next < SURELY_NOISE * strongest / 16
+                && envelope.mean(start + span, start + 2 * span) < RESET_RATIO * next;
+        return noiseFollows && start + 2 * span < level.length ? start : 0;
+    }
+
+    /** The block in which the first lasting rise begins, or -1. */
+    private int trigger(int start) {
+        int longTerm = envelope.blocksIn(LONG_TERM);
+        int shortest = envelope.blocksIn(SHORTEST_PRE_EVENT);
+        double logSum = 0;
+        for (int block = start; block < level.length; block++) {
+            if (block - start >= shortest) {
+                // A geometric mean soon forgets a disturbance.
+                double noise = Math.exp(logSum / Math.min(block - start, longTerm));
+                if (level[block] > TRIGGER_RATIO * noise && lasts(block, noise)) {
+                    return isNoise(noise, block) ? block : -1;
+                }
+            }
+            logSum += Math.log(level[block]) - (block - longTerm >= start ? Math.log(level[block - longTerm]) : 0);
+        }
+        return -1;
+    }
+
+    /** Whether the level stays up from a block until the shaking is significant. */
+    private boolean lasts(int from, double noise) {
+        double significant = Math.max(SIGNIFICANT * strongest, Math.min(25 * noise, strongest / 2));
+        int span = envelope.blocksIn(SHORT_TERM);
+        for (int block = from; block < level.length; block++) {
+            if (envelope.mean(block, block + span) + floor < RESET_RATIO * noise) {
+                return false;
+            }
+            if (level[block] >= significant) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells noise from the P waves that open a late-triggered record: the record comes back down to noise. */
+    private boolean isNoise(double noise, int trigger) {
+        if (noise < SURELY_NOISE * strongest) {
+            return true;
+        }
+        int span = envelope.blocksIn(5);
+        double quietest = Double.POSITIVE_INFINITY;
+        for (int block = trigger; block + span <= level.length; block++) {
+            quietest = Math.min(quietest, envelope.mean(block, block + span));
+        }
+        return noise < RESET_RATIO * (quietest + floor) && noise < strongest / 9;
+    }
+
+    /** The time that best splits a window into a quiet and a loud part, by the Akaike criterion of Maeda (1985). */
+    private double changeOfVariance(Series window) {
+        int count = window.size();
+        double[] sums = new double[count + 1];
+        double[] squares = new double[count + 1];
+        for (int i = 0; i < count; i++) {
+            double value = window.value(i) - window.value(0);
+            sums[i + 1] = sums[i] + value;
+            squares[i + 1] = squares[i] + value * value;
+        }
+        int margin = Math.max(2, count / 20);
+        int best = count / 2;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int k = margin; k <= count - margin; k++) {
+            double before = variance(sums[k], squares[k], k);
+            double after = variance(sums[count] - sums[k], squares[count] - squares[k], count - k);
+            double criterion = k * Math.log(before) + (count - k) * Math.log(after);
+            if (criterion < lowest && after > before) {
+                lowest = criterion;
+                best = k;
+            }
+        }
+        return window.time(best);
+    }
+
+    private double variance(double sum, double squares, int count) {
+        return Math.max(0, squares - sum * sum / count) / count + floor;
     }
 }

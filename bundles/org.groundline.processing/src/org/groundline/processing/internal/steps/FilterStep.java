@@ -1,0 +1,131 @@
+package org.groundline.processing.internal.steps;
+
+import org.groundline.processing.Motion;
+import org.groundline.processing.ProcessingException;
+import org.groundline.processing.Series;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.step.Parameter;
+import org.groundline.processing.step.Parameter.Kind;
+import org.groundline.processing.step.Step;
+import org.groundline.processing.step.StepContext;
+import org.osgi.service.component.annotations.Component;
+
+/** Butterworth low-cut, high-cut and band-pass filtering. */
+@Component(service = Step.class)
+public final class FilterStep extends DescribedStep {
+    /** Keeps a mistyped corner from filling the memory with pads. */
+    private static final double MOST_PAD_SAMPLES = 1_000_000;
+
+    private static final Parameter LOW_CUT = Parameter.of(
+                    Kind.NUMBER,
+                    "low-cut",
+                    "Corner below which motion is removed; auto, or giving no corner, chooses it by signal-to-noise"
+                            + " ratio")
+            .withUnit("Hz")
+            .withWords("auto");
+    private static final Parameter HIGH_CUT = Parameter.of(
+                    Kind.NUMBER, "high-cut", "Corner above which motion is removed; by default there is none")
+            .withUnit("Hz");
+    private static final Parameter ORDER = Parameter.of(Kind.INTEGER, "order", "Order of one pass at each corner")
+            .withRange(1, 16)
+            .withDefault("4");
+    private static final Parameter CAUSAL = Parameter.of(
+                    Kind.SWITCH,
+                    "causal",
+                    "Run forward only: no precursors and no pads, but the waveform changes shape")
+            .withDefault("false");
+    private static final Parameter TAPER = Parameter.of(
+                    Kind.NUMBER,
+                    "taper",
+                    "Length of the acausal filter's taper at each end; by default 5 % of the record, kept clear of"
+                            + " the shaking")
+            .withUnit("s")
+            .withRange(0, Double.POSITIVE_INFINITY);
+    private static final Parameter USABLE = Parameter.of(
+                    Kind.NUMBER, "usable", "Spectra count as usable up to this fraction of the low-cut's period")
+            .withRange(0.01, 1)
+            .withDefault("0.8");
+
+    public FilterStep() {
+        super(
+                "filter",
+                "Butterworth filter",
+                Stage.FILTER,
+                "Removes long-period noise, short-period noise or both. Use it where the permanent offset does not"
+                        + " matter, since a low-cut removes that too; correct steps in the baseline first.",
+                LOW_CUT,
+                HIGH_CUT,
+                ORDER,
+                CAUSAL,
+                TAPER,
+                USABLE);
+    }
+
+    @Override
+    public Motion apply(Motion input, StepContext context) {
+        int order = (int) context.number(ORDER);
+        double dt = input.acceleration().dt();
+        double lowest = BandFilter.PAD_PERIODS * order / (MOST_PAD_SAMPLES * dt);
+        boolean cutsHigh = context.value(HIGH_CUT).isPresent();
+        double highCut = Double.POSITIVE_INFINITY;
+        if (cutsHigh) {
+            highCut = corner(HIGH_CUT, context.number(HIGH_CUT), lowest, 0.5 / dt, "the Nyquist frequency");
+        }
+        double lowCut = 0;
+        if (context.value(LOW_CUT).isPresent() || !cutsHigh) {
+            double chosen = context.number(LOW_CUT, () -> Math.max(lowest, bySignalToNoise(input)));
+            lowCut = cutsHigh
+                    ? corner(LOW_CUT, chosen, lowest, highCut, "the high-cut")
+                    : corner(LOW_CUT, chosen, lowest, 0.5 / dt, "the Nyquist frequency");
+        }
+        var filter = new BandFilter(lowCut, highCut, order);
+        Motion output = context.isOn(CAUSAL) ? filter.causal(input) : acausal(filter, input, context);
+        if (lowCut > 0) {
+            output = output.usableTo(context.number(USABLE) / lowCut);
+            context.result("usable_period_s", output.usablePeriod());
+        }
+        return output;
+    }
+
+    private static double corner(Parameter parameter, double corner, double lowest, double limit, String limitName) {
+        if (!(corner >= lowest && corner < limit * (1 - 1e-9))) {
+            throw new ProcessingException(parameter.name() + "=" + Text.number(corner)
+                    + " is outside the allowed range, from " + Text.number(lowest) + " Hz to below " + limitName + ", "
+                    + Text.number(limit) + " Hz");
+        }
+        return corner;
+    }
+
+    private static Motion acausal(BandFilter filter, Motion input, StepContext context) {
+        double duration = input.to() - input.from();
+        // A taper would change the permanent offset, which a high-cut alone keeps.
+        double taper = context.number(TAPER, () -> filter.lowCut() > 0 ? automaticTaper(input) : 0);
+        if (taper > duration / 2) {
+            throw new ProcessingException("taper=" + Text.number(taper) + " is outside the allowed range, 0 to "
+                    + Text.number(duration / 2) + " s");
+        }
+        Motion output = filter.acausal(input, taper);
+        context.result(
+                "pad_s", input.acceleration().start() - output.acceleration().start());
+        return output;
+    }
+
+    /** 5 % of the record, or less where acceleration reaches a fifth of its peak nearer than that to either end. */
+    private static double automaticTaper(Motion input) {
+        Series samples = input.acceleration().slice(input.from(), input.to());
+        double strong = samples.peak() / 5;
+        int longest = samples.size() / 20;
+        int length = 0;
+        while (length < longest
+                && Math.abs(samples.value(length)) <= strong
+                && Math.abs(samples.value(samples.size() - 1 - length)) <= strong) {
+            length++;
+        }
+        return Math.floor(Math.max(length, longest / 10) * samples.dt() * 100) / 100;
+    }
+
+    private static double bySignalToNoise(Motion input) {
+        throw new ProcessingException(
+                "give low-cut in Hz for " + input.channel().label());
+    }
+}

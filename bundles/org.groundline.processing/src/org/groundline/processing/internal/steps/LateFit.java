@@ -1,0 +1,44 @@
+package org.groundline.processing.internal.steps;
+
+import org.groundline.processing.Motion;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.internal.diagnostics.QualityCheck;
+import org.groundline.processing.internal.diagnostics.Tilt;
+import org.groundline.processing.step.Parameter;
+import org.groundline.processing.step.Parameter.Kind;
+import org.groundline.processing.step.StepContext;
+
+/** The late trend as the two-line and v0 steps ask for it, fit it and report it. */
+record LateFit(double from, double to, Trend trend) {
+    static final Parameter FROM = Parameter.of(
+            Kind.TIME, "fit-from", "Start of the window for the late trend; by default soon after the strong shaking");
+    static final Parameter TO =
+            Parameter.of(Kind.TIME, "fit-to", "End of the window for the late trend; by default the record's end");
+    static final Parameter FIT = Parameter.of(
+                    Kind.CHOICE, "fit", "Fit a line to velocity, or a quadratic to displacement")
+            .withWords("velocity", "displacement")
+            .withDefault("velocity");
+
+    /** Enough for three samples even when both ends use up their tolerance of a sample. */
+    private static final int SHORTEST_WINDOW = 4;
+
+    static LateFit of(Motion input, StepContext context) {
+        double shortest = SHORTEST_WINDOW * input.acceleration().dt();
+        double to = context.time(TO, input.from() + shortest, input.to(), input::to);
+        double from = context.time(
+                FROM,
+                input.from(),
+                to - shortest,
+                () -> Times.tidy(Shaking.of(input, to).fitFrom(to)));
+        Trend.Fit fit = context.is(FIT, "displacement") ? Trend.Fit.DISPLACEMENT : Trend.Fit.VELOCITY;
+        Trend trend = Trend.fit(input, from, to, fit);
+        if (QualityCheck.isShaking(input.acceleration(), from, to)) {
+            context.warn("the ground still shakes strongly in the fit window, " + Text.number(from) + " to "
+                    + Text.number(to) + " s, so the trend and the residual displacement are doubtful");
+        }
+        context.result("slope_cm_s2", trend.slope());
+        context.result("zero_crossing_s", Double.isFinite(trend.zeroCrossing()) ? trend.zeroCrossing() : Double.NaN);
+        context.result("tilt_deg", Tilt.degrees(trend.slope(), input.channel().orientation()));
+        return new LateFit(from, to, trend);
+    }
+}

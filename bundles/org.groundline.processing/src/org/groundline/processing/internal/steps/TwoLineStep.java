@@ -1,0 +1,107 @@
+package org.groundline.processing.internal.steps;
+
+import org.groundline.processing.Motion;
+import org.groundline.processing.ProcessingException;
+import org.groundline.processing.Series;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.step.Parameter;
+import org.groundline.processing.step.Parameter.Kind;
+import org.groundline.processing.step.Step;
+import org.groundline.processing.step.StepContext;
+import org.osgi.service.component.annotations.Component;
+
+/** The correction of Iwan et al. (1985), with the free times of Boore (2001). */
+@Component(service = Step.class)
+public final class TwoLineStep extends DescribedStep {
+    private static final String BY_THRESHOLD = "threshold";
+    private static final String LEAST_DISPLACEMENT = "min-displacement";
+    private static final Parameter T1 = Parameter.of(
+                    Kind.TIME, "t1", "When the baseline starts to shift; by default when strong shaking begins")
+            .withWords(BY_THRESHOLD);
+    private static final Parameter T2 = Parameter.of(
+                    Kind.TIME, "t2", "When the baseline settles on the late trend; by default when strong shaking ends")
+            .withWords(BY_THRESHOLD, LEAST_DISPLACEMENT);
+    private static final Parameter THRESHOLD = Parameter.of(
+                    Kind.NUMBER, "threshold", "The level whose first and last crossings can serve as t1 and t2")
+            .withUnit("cm/s²")
+            .withRange(0, Double.POSITIVE_INFINITY)
+            .withDefault("50");
+
+    public TwoLineStep() {
+        super(
+                "two-line",
+                "Two-line (Iwan)",
+                Stage.BASELINE,
+                "Removes one constant from acceleration between t1 and t2 and another after t2, so that late velocity"
+                        + " is zero. Use it where late velocity drifts along a straight line; the residual"
+                        + " displacement can depend strongly on t1 and t2.",
+                T1,
+                T2,
+                THRESHOLD,
+                LateFit.FROM,
+                LateFit.TO,
+                LateFit.FIT);
+    }
+
+    @Override
+    public Motion apply(Motion input, StepContext context) {
+        LateFit fit = LateFit.of(input, context);
+        double threshold = context.number(THRESHOLD);
+        double dt = input.acceleration().dt();
+        double t1 = context.time(T1, input.from(), input.to() - 2 * dt, () -> {
+            boolean asked = context.is(T1, BY_THRESHOLD);
+            return strongShaking(input, threshold, asked ? input.to() : fit.to(), asked)
+                    .begin();
+        });
+        double t2 = context.time(T2, t1 + 2 * dt, input.to(), () -> {
+            if (context.is(T2, LEAST_DISPLACEMENT)) {
+                return leastDisplacement(input, t1, fit.trend());
+            }
+            boolean asked = context.is(T2, BY_THRESHOLD);
+            // An aftershock late in the fit window is not the end of the strong shaking.
+            return strongShaking(input, threshold, asked ? input.to() : (fit.from() + fit.to()) / 2, asked)
+                    .end();
+        });
+        var baseline = new TwoLine(t1, t2, fit.trend());
+        context.result("middle_slope_cm_s2", baseline.middleSlope());
+        return baseline.removeFrom(input);
+    }
+
+    /** The span above the threshold; for a record that barely reaches it, unless asked, the significant duration. */
+    private static Shaking strongShaking(Motion input, double threshold, double until, boolean asked) {
+        Series part = input.acceleration().slice(input.from(), until);
+        double peak = part.peak();
+        if (!asked && peak <= 2 * threshold) {
+            Shaking shaking = Shaking.of(input, until);
+            return new Shaking(Times.tidy(shaking.begin()), Times.tidy(shaking.end()));
+        }
+        if (!(peak > threshold)) {
+            throw new ProcessingException("threshold=" + Text.number(threshold)
+                    + " is never exceeded; it must be from 0 to the peak, " + Text.number(peak) + " cm/s²");
+        }
+        int first = 0;
+        while (Math.abs(part.value(first)) <= threshold) {
+            first++;
+        }
+        int last = part.size() - 1;
+        while (Math.abs(part.value(last)) <= threshold) {
+            last--;
+        }
+        return new Shaking(part.time(first), part.time(last));
+    }
+
+    private static double leastDisplacement(Motion input, double t1, Trend trend) {
+        Series axis = input.acceleration();
+        double residual = input.residual();
+        double best = input.to();
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = axis.index(t1) + 2; i <= axis.index(input.to()); i++) {
+            double left = Math.abs(residual - new TwoLine(t1, axis.time(i), trend).residualRemoved(input));
+            if (left < least) {
+                least = left;
+                best = axis.time(i);
+            }
+        }
+        return best;
+    }
+}
