@@ -2,6 +2,7 @@ package org.groundline.formats.internal.cosmos;
 
 import java.util.Locale;
 import org.groundline.formats.internal.text.Channels;
+import org.groundline.formats.internal.text.ExportNotes;
 import org.groundline.formats.internal.text.Fields;
 import org.groundline.formats.internal.text.Lines;
 import org.groundline.formats.internal.text.Samples;
@@ -72,7 +73,7 @@ public final class CosmosReader extends TextReader {
         if (header.lacksGain()) {
             channel.flag(NO_GAIN);
         }
-        return channel.build();
+        return ExportNotes.restore(header.comments(), channel).build();
     }
 
     private static boolean integrates(Channel earlier, Channel later) {

@@ -1,0 +1,65 @@
+package org.groundline.formats.internal.peer;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.groundline.formats.internal.text.Channels;
+import org.groundline.formats.internal.text.Directions;
+import org.groundline.formats.internal.text.Earthquakes;
+import org.groundline.formats.internal.text.ExportNotes;
+import org.groundline.formats.internal.text.Fields;
+import org.groundline.formats.internal.text.Header;
+import org.groundline.formats.internal.text.Lines;
+import org.groundline.formats.internal.text.Samples;
+import org.groundline.formats.internal.text.TextReader;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Station;
+import org.groundline.processing.io.ReadException;
+import org.groundline.processing.io.RecordReader;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads PEER's AT2, VT2 and DT2 files, old and new: four text lines, then one series. They state no start time. */
+@Component(service = RecordReader.class)
+public final class PeerReader extends TextReader {
+    private static final Pattern DATE = Pattern.compile("\\d+/\\d+/\\d+[^,]*,");
+
+    public PeerReader() {
+        super("peer", "PEER AT2, VT2 and DT2");
+    }
+
+    @Override
+    protected boolean recognises(String head) {
+        if (!head.contains("NPTS")) {
+            return false;
+        }
+        String counts = line(head, 4);
+        return counts.contains("NPTS") && counts.contains("DT") && line(head, 3).contains(" TIME ");
+    }
+
+    @Override
+    protected void read(Lines lines, Channels channels) throws ReadException {
+        Header header = lines.header(4);
+        Header counts = header.only(4);
+        boolean labelsFirst = counts.has("NPTS\\s*=");
+        double dt = counts.stated(labelsFirst ? "DT\\s*=#" : "^\\d+[\\s,]#").step();
+        Channel.Builder channel = Samples.series(lines, counts.stated(labelsFirst ? "NPTS\\s*=#" : "^#"), Fields.FREE)
+                .channel(header.only(3).unit("UNITS OF\\s+([^\\s,.]+)"), dt)
+                .flag(Channels.PROCESSED);
+        describe(header.line(2), channel);
+        channels.add(ExportNotes.restore(header.only(1), channel));
+    }
+
+    /** The line holds earthquake, date, station and component, and the names may have commas of their own. */
+    private static void describe(String line, Channel.Builder channel) {
+        String text = line.replaceFirst("\\s*\\([^()]*\\)$", "");
+        int lastComma = text.lastIndexOf(',');
+        String label = text.substring(lastComma + 1).strip();
+        String names = text.substring(0, Math.max(0, lastComma));
+        Matcher date = DATE.matcher(names);
+        int stationStart = date.find() ? date.end() : names.lastIndexOf(',') + 1;
+        String station = names.substring(stationStart).strip();
+        String earthquake = names.substring(0, Math.max(0, stationStart - 1)).strip();
+        channel.station(new Station("", station, "", station, null))
+                .component(label, Directions.of(label))
+                .earthquake(Earthquakes.of(earthquake, null, null, Double.NaN, Double.NaN));
+    }
+}

@@ -1,0 +1,106 @@
+package org.groundline.formats.internal.smc;
+
+import java.util.regex.Pattern;
+import org.groundline.formats.internal.text.Channels;
+import org.groundline.formats.internal.text.Directions;
+import org.groundline.formats.internal.text.Earthquakes;
+import org.groundline.formats.internal.text.ExportNotes;
+import org.groundline.formats.internal.text.Fields;
+import org.groundline.formats.internal.text.Header;
+import org.groundline.formats.internal.text.Lines;
+import org.groundline.formats.internal.text.Places;
+import org.groundline.formats.internal.text.Samples;
+import org.groundline.formats.internal.text.TextReader;
+import org.groundline.formats.internal.text.Times;
+import org.groundline.formats.internal.text.Units;
+import org.groundline.formats.internal.text.Words;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Orientation;
+import org.groundline.processing.Station;
+import org.groundline.processing.Unit;
+import org.groundline.processing.io.ReadException;
+import org.groundline.processing.io.RecordReader;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads USGS SMC files: 11 text lines, 48 integers, 50 reals, comments and one series, evenly spaced or not. */
+@Component(service = RecordReader.class)
+public final class SmcReader extends TextReader {
+    private static final Pattern FIRST_LINE =
+            Pattern.compile("[0-5] +(UNKNOWN|(UN)?CORRECTED ACC|VELOCITY|DISPLACEMENT|RESPONSE SPECTR|FOURIER)");
+    /** Integer 47 holds this in the wider variant that Boore's programs write. */
+    private static final int HIGH_PRECISION = 8;
+
+    public SmcReader() {
+        super("smc", "USGS SMC");
+    }
+
+    @Override
+    protected boolean recognises(String head) {
+        return FIRST_LINE.matcher(head).lookingAt();
+    }
+
+    @Override
+    protected void read(Lines lines, Channels channels) throws ReadException {
+        do {
+            channels.add(readChannel(lines));
+        } while (lines.nextChannel(this::recognises));
+    }
+
+    private static Channel.Builder readChannel(Lines lines) throws ReadException {
+        Header text = lines.header(11);
+        if (text.only(1).has("SPECTR|FOURIER")) {
+            throw spectraRefusal();
+        }
+        double type = text.only(1).number("^(\\d)");
+        Words integers = lines.words(48, 8, 10).without(-32768);
+        Words reals = lines.words(50, 5, 15).without(1.7e38);
+        Header comments =
+                lines.headerUntil((int) integers.get(16), at -> !at.peek().startsWith("|"));
+        Unit unit = type >= 1 && type <= 4 ? new Unit(Units.MOTION.get(Math.max(0, (int) type - 2)), 1) : Units.UNKNOWN;
+        Fields fields = Fields.ofWidth(integers.get(47) == HIGH_PRECISION ? 14 : 10);
+        Channel.Builder channel = Double.isNaN(reals.get(2))
+                ? Samples.pairs(lines, integers.stated(17).times(0.5), fields).timedChannel(unit)
+                : Samples.series(lines, integers.stated(17), fields)
+                        .channel(unit, reals.stated(2).inverse().step());
+        String label = text.text("component\\s*=(.*)");
+        channel.station(station(text, integers, reals, comments))
+                .component(label, Directions.either(orientation(integers), Directions.of(label)))
+                .start(Times.ofYearDay(
+                        integers.get(2),
+                        integers.get(3),
+                        integers.get(4),
+                        integers.get(5),
+                        integers.orElse(6, 0) + integers.orElse(7, 0) / 1000))
+                .earthquake(Earthquakes.of(
+                        text.only(4).text("^(?:\\d+\\s+){0,4}(.*)").replaceFirst("^\\*$", ""),
+                        null,
+                        Places.of(reals.get(3), reals.get(4)),
+                        reals.get(5),
+                        reals.firstOf(6, 7, 8)));
+        return ExportNotes.restore(comments, type >= 2 ? channel.flag(Channels.PROCESSED) : channel);
+    }
+
+    private static Station station(Header text, Words integers, Words reals, Header comments) {
+        String name = text.text("^station\\s*=(.*?)(?:component\\s*=|$)");
+        String code = text.line(3).replace("*", "");
+        if (code.isEmpty()) {
+            code = integers.get(30) > 0 ? Long.toString((long) integers.get(30)) : name;
+        }
+        return new Station(
+                comments.text("<SCNL>[^.]*\\.[^.]*\\.(\\w*)"),
+                code,
+                comments.text("<SCNL>[^.]*\\.[^.]*\\.[^.]*\\.(\\w*)"),
+                name,
+                Places.of(reals.get(11), reals.get(12)));
+    }
+
+    private static Orientation orientation(Words integers) {
+        double fromUp = integers.get(13);
+        if (fromUp == 0 || fromUp == 180) {
+            return fromUp == 0 ? Orientation.UP : Orientation.DOWN;
+        }
+        return fromUp == 90
+                ? Directions.either(Orientation.HORIZONTAL, Directions.azimuth(integers.get(14)))
+                : Orientation.UNKNOWN;
+    }
+}
