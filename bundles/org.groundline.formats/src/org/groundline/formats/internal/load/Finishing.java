@@ -2,11 +2,13 @@ package org.groundline.formats.internal.load;
 
 import org.groundline.formats.internal.input.Limits;
 import org.groundline.processing.Channel;
+import org.groundline.processing.Flag;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.Series;
 import org.groundline.processing.Source;
 import org.groundline.processing.Unit;
 import org.groundline.processing.internal.Text;
+import org.groundline.processing.internal.diagnostics.QualityCheck;
 import org.groundline.processing.io.ReadException;
 import org.groundline.processing.io.ReadOptions;
 
@@ -26,6 +28,9 @@ final class Finishing {
                 : raw;
         check(channel);
         Channel.Builder finished = channel.toBuilder().source(source);
+        for (Flag flag : QualityCheck.flags(channel)) {
+            finished.flag(flag);
+        }
         return finished.build();
     }
 

@@ -1,0 +1,186 @@
+package org.groundline.formats.internal.files;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Coordinates;
+import org.groundline.processing.Earthquake;
+import org.groundline.processing.Flag;
+import org.groundline.processing.Motion;
+import org.groundline.processing.Orientation;
+import org.groundline.processing.Result;
+import org.groundline.processing.Station;
+import org.groundline.processing.io.ReadException;
+
+/** The {@code key: value} lines by which an export carries what its format has no place for. */
+public final class ExportNotes {
+    /** The key of the first line, whose value is the version of these notes. */
+    public static final String MARK = "groundline-export";
+
+    public static final Flag PROCESSED = Flag.of(Flag.Kind.PROCESSED, "the record was already processed by Groundline");
+
+    private static final int VERSION = 1;
+    private static final int LONGEST_NAME = 80;
+
+    /** Quotes, and separators after which a spreadsheet would see a formula. */
+    private static final Pattern UNSAFE = Pattern.compile("%(?=\\p{XDigit}{2})|\"|[,;](?=\\s*[=+@-])");
+
+    private static final Pattern ESCAPED = Pattern.compile("%\\p{XDigit}{2}");
+
+    private final Map<String, String> values = new HashMap<>();
+
+    private ExportNotes() {}
+
+    /** What the channel is: all that reading it back needs. */
+    public static List<String> identity(Motion motion) {
+        Channel channel = motion.channel();
+        Station station = channel.station();
+        List<String> lines = new ArrayList<>(List.of(MARK + ": " + VERSION));
+        add(lines, "network", station.network());
+        add(lines, "station", station.code());
+        add(lines, "location", station.location());
+        add(lines, "site", station.name());
+        addPlace(lines, "", station.coordinates());
+        add(lines, "component", channel.component());
+        add(lines, "azimuth_deg", channel.orientation().azimuth());
+        add(lines, "dip_deg", channel.orientation().dip());
+        start(motion).ifPresent(start -> add(lines, "start_utc", start));
+        add(lines, "dt_s", motion.acceleration().dt());
+        add(lines, "npts", motion.acceleration().size());
+        add(lines, "initial_velocity_cm_s", motion.velocity().value(0));
+        add(lines, "initial_displacement_cm", motion.displacement().value(0));
+        channel.earthquake().ifPresent(event -> {
+            add(lines, "event", event.name());
+            add(lines, "event_origin_utc", event.origin());
+            addPlace(lines, "event_", event.epicentre());
+            add(lines, "event_depth_km", event.depthKm());
+            add(lines, "event_magnitude", event.magnitude());
+        });
+        return lines;
+    }
+
+    /** How the result was made. */
+    public static List<String> provenance(Result result) {
+        List<String> lines = new ArrayList<>();
+        lines.add("software: Groundline " + result.version());
+        lines.add(line("input", result.channel().source().file()));
+        lines.add(line("input_sha256", result.channel().source().sha256()));
+        result.steps().forEach(step -> lines.add(line("step", step.call().text())));
+        result.warnings().forEach(warning -> lines.add(line("warning", warning)));
+        return lines;
+    }
+
+    /** The time of the first sample that is written, which trimming and pads move. */
+    public static Optional<Instant> start(Motion motion) {
+        return motion.channel()
+                .start()
+                .map(start -> start.plusNanos(Math.round(motion.acceleration().start() * 1e9)));
+    }
+
+    /** The notes among some lines, if they are there. */
+    public static Optional<ExportNotes> find(List<String> lines) throws ReadException {
+        var notes = new ExportNotes();
+        for (String line : lines) {
+            int colon = line.indexOf(':');
+            if (colon > 0) {
+                String value = ESCAPED.matcher(line.substring(colon + 1).strip())
+                        .replaceAll(escape -> Matcher.quoteReplacement(
+                                URLDecoder.decode(escape.group(), StandardCharsets.ISO_8859_1)));
+                notes.values.putIfAbsent(line.substring(0, colon).strip(), value);
+            }
+        }
+        if (notes.number(MARK) > VERSION) {
+            throw new ReadException("it was exported by a newer Groundline, in version " + notes.text(MARK));
+        }
+        return notes.values.containsKey(MARK) ? Optional.of(notes) : Optional.empty();
+    }
+
+    /** Describes a channel as the notes do. */
+    public Channel.Builder describe(Channel.Builder channel) {
+        var event = new Earthquake(
+                text("event"),
+                time("event_origin_utc"),
+                place("event_"),
+                finite("event_depth_km"),
+                finite("event_magnitude"));
+        return channel.station(new Station(text("network"), text("station"), text("location"), text("site"), place("")))
+                .component(text("component"), new Orientation(number("azimuth_deg"), number("dip_deg")))
+                .start(time("start_utc"))
+                .earthquake(event.equals(new Earthquake("", null, null, null, null)) ? null : event)
+                .initial(orZero("initial_velocity_cm_s"), orZero("initial_displacement_cm"))
+                .flag(PROCESSED);
+    }
+
+    /** Refuses an export that has lost its end. */
+    public void requireAll(long samples) throws ReadException {
+        if (samples < number("npts")) {
+            throw new ReadException("the header declares " + text("npts") + " samples, but the file holds " + samples);
+        }
+    }
+
+    public String text(String key) {
+        return values.getOrDefault(key, "");
+    }
+
+    /** A number, or NaN where it is missing. */
+    public double number(String key) {
+        try {
+            return Double.parseDouble(text(key));
+        } catch (NumberFormatException missing) {
+            return Double.NaN;
+        }
+    }
+
+    private @Nullable Double finite(String key) {
+        return Double.isFinite(number(key)) ? Double.valueOf(number(key)) : null;
+    }
+
+    private double orZero(String key) {
+        return Double.isNaN(number(key)) ? 0 : number(key);
+    }
+
+    private @Nullable Coordinates place(String prefix) {
+        var place = new Coordinates(number(prefix + "latitude"), number(prefix + "longitude"));
+        return Double.isFinite(place.latitude() + place.longitude()) ? place : null;
+    }
+
+    private @Nullable Instant time(String key) {
+        try {
+            return Instant.parse(text(key));
+        } catch (DateTimeException missing) {
+            return null;
+        }
+    }
+
+    private static void addPlace(List<String> lines, String prefix, @Nullable Coordinates place) {
+        if (place != null) {
+            add(lines, prefix + "latitude", place.latitude());
+            add(lines, prefix + "longitude", place.longitude());
+        }
+    }
+
+    private static void add(List<String> lines, String key, @Nullable Object value) {
+        String text = value == null || value.equals(Double.NaN) ? "" : value.toString();
+        if (!text.isEmpty()) {
+            lines.add(line(key, text.substring(0, Math.min(text.length(), LONGEST_NAME))));
+        }
+    }
+
+    private static String line(String key, String value) {
+        return key + ": "
+                + UNSAFE.matcher(SafeText.line(value))
+                        .replaceAll(unsafe -> String.format(
+                                Locale.ROOT, "%%%02X", (int) unsafe.group().charAt(0)));
+    }
+}

@@ -1,0 +1,57 @@
+package org.groundline.formats.internal.mseed;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Recognises the start of a record without loading seisFile. */
+final class Signatures {
+    /** Every length of a version 2 record is a multiple of this. */
+    static final int SHORTEST_RECORD = 128;
+
+    private static final int TYPE_AT = 6;
+    private static final int YEAR_AT = 20;
+    private static final int HEADER_BYTES = 48;
+
+    private Signatures() {}
+
+    static boolean isVersion3(ByteBuffer bytes, int at) {
+        return bytes.limit() - at >= 3 && bytes.get(at) == 'M' && bytes.get(at + 1) == 'S' && bytes.get(at + 2) == 3;
+    }
+
+    static boolean isVersion2(ByteBuffer bytes, int at) {
+        return bytes.limit() - at >= HEADER_BYTES
+                && hasSequenceAndType(bytes, at, "DRQM")
+                && isDate(bytes.duplicate().order(headerOrder(bytes, at)), at);
+    }
+
+    /** Whether a control record of full SEED, or a blank record, begins here. */
+    static boolean isFiller(ByteBuffer bytes, int at) {
+        return bytes.limit() - at > TYPE_AT && hasSequenceAndType(bytes, at, "VAST \0");
+    }
+
+    static boolean isVolume(ByteBuffer bytes) {
+        return bytes.limit() > TYPE_AT && hasSequenceAndType(bytes, 0, "V");
+    }
+
+    /** The order is not flagged; only one makes the date sane. */
+    static ByteOrder headerOrder(ByteBuffer bytes, int at) {
+        return isDate(bytes.duplicate().order(ByteOrder.BIG_ENDIAN), at)
+                ? ByteOrder.BIG_ENDIAN
+                : ByteOrder.LITTLE_ENDIAN;
+    }
+
+    private static boolean hasSequenceAndType(ByteBuffer bytes, int at, String types) {
+        for (int i = 0; i < TYPE_AT; i++) {
+            if ("0123456789 \0".indexOf(bytes.get(at + i)) < 0) {
+                return false;
+            }
+        }
+        return types.indexOf(bytes.get(at + TYPE_AT)) >= 0;
+    }
+
+    private static boolean isDate(ByteBuffer bytes, int at) {
+        int year = bytes.getChar(at + YEAR_AT);
+        int day = bytes.getChar(at + YEAR_AT + 2);
+        return year >= 1900 && year <= 2100 && day >= 1 && day <= 366;
+    }
+}

@@ -1,0 +1,148 @@
+package org.groundline.formats.internal.station;
+
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.groundline.formats.internal.files.SafeText;
+import org.groundline.formats.internal.input.FileNames;
+import org.groundline.formats.internal.input.Surroundings;
+import org.groundline.formats.internal.input.TextDecoding;
+import org.groundline.processing.internal.Lazy;
+import org.groundline.processing.io.Input;
+import org.groundline.processing.io.ReadException;
+import org.groundline.processing.io.ReadOptions;
+
+/** Some metadata files, each parsed at most once and only if it is needed. */
+final class Inventory {
+    private static final Pattern METADATA_NAME = Pattern.compile("(?i)xml(\\.gz)?$|(^|[._-]|sac)(pzs?|paz)($|[._-])");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^A-Z0-9]+");
+    private static final Map<ReadOptions, Inventory> SUPPLIED = new WeakHashMap<>();
+
+    private final Map<String, List<Supplier<Parsed>>> byWordInName = new HashMap<>();
+    private final Supplier<Parsed> everything;
+
+    /** Epochs by station code, and what kept a file from being read. */
+    private record Parsed(Map<String, List<Epoch>> stations, String trouble) {
+        static Parsed of(List<Epoch> epochs, String trouble) {
+            return new Parsed(
+                    epochs.stream()
+                            .collect(Collectors.groupingBy(
+                                    epoch -> upper(epoch.id().station()))),
+                    trouble);
+        }
+
+        List<Epoch> of(SeedId id) {
+            return stations.getOrDefault(upper(id.station()), List.of());
+        }
+    }
+
+    private Inventory(List<Input> inputs) {
+        List<Supplier<Parsed>> files = new ArrayList<>();
+        for (Input input : inputs) {
+            Supplier<Parsed> file = Lazy.of(() -> parse(input));
+            files.add(file);
+            for (String word : BETWEEN_WORDS.split(upper(FileNames.base(input.name())))) {
+                byWordInName.computeIfAbsent(word, absent -> new ArrayList<>()).add(file);
+            }
+        }
+        everything = Lazy.of(() -> merged(files.stream().map(Supplier::get).toList()));
+    }
+
+    static Inventory beside(Input data) {
+        return Surroundings.of(
+                data, Inventory.class, () -> new Inventory(data.neighbours(METADATA_NAME.asPredicate())));
+    }
+
+    static Inventory supplied(ReadOptions options) {
+        synchronized (SUPPLIED) {
+            return SUPPLIED.computeIfAbsent(options, absent -> new Inventory(options.inventories()));
+        }
+    }
+
+    /** The channel's epoch at a time, one with a gain if there is any. Files named after the station are tried first. */
+    Optional<Epoch> find(SeedId id, @Nullable Instant time, boolean partialId) {
+        for (Supplier<Parsed> file : byWordInName.getOrDefault(upper(id.station()), List.of())) {
+            Optional<Epoch> found = exact(file.get().of(id), id, time).filter(Epoch::hasGain);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        List<Epoch> epochs = everything.get().of(id);
+        return exact(epochs, id, time)
+                .or(() -> agreed(epochs.stream()
+                        .filter(epoch -> partialId && id.mayBe(epoch.id()) && epoch.holds(time))
+                        .toList()));
+    }
+
+    /** Why {@link #find} found nothing, where there is more to say than that. */
+    Optional<String> trouble(SeedId id) {
+        Parsed all = everything.get();
+        if (all.of(id).stream().anyMatch(epoch -> epoch.id().equals(id))) {
+            return Optional.of("the metadata for " + id + " do not cover the time of the record");
+        }
+        return Optional.of(all.trouble).filter(trouble -> !trouble.isEmpty());
+    }
+
+    private static Optional<Epoch> exact(List<Epoch> epochs, SeedId id, @Nullable Instant time) {
+        List<Epoch> held = epochs.stream()
+                .filter(epoch -> epoch.id().equals(id) && epoch.holds(time))
+                .toList();
+        return time == null
+                ? agreed(held)
+                : held.stream()
+                        .filter(Epoch::hasGain)
+                        .findFirst()
+                        .or(() -> held.stream().findFirst());
+    }
+
+    /** Where several epochs could be meant, a gain is used only if it is the same in all. */
+    private static Optional<Epoch> agreed(List<Epoch> candidates) {
+        long gains = candidates.stream()
+                .map(epoch -> epoch.sensitivity() + upper(epoch.inputUnit()))
+                .distinct()
+                .count();
+        return gains == 1 ? Optional.of(candidates.getFirst()) : Optional.empty();
+    }
+
+    private static Parsed parse(Input input) {
+        String name = FileNames.base(input.name());
+        try {
+            String text = TextDecoding.decode(input.bytes());
+            if (text.stripLeading().startsWith("<")) {
+                return Parsed.of(text.contains("FDSNStationXML") ? StationXml.read(text) : List.of(), "");
+            }
+            return Parsed.of(PoleZeroFile.read(name, text), "");
+        } catch (ReadException refusal) {
+            return Parsed.of(List.of(), name + " cannot be read (" + refusal.getMessage() + ")");
+        } catch (UncheckedIOException failure) {
+            return Parsed.of(List.of(), name + " cannot be read (" + SafeText.cause(failure.getCause()) + ")");
+        }
+    }
+
+    private static Parsed merged(List<Parsed> files) {
+        return Parsed.of(
+                files.stream()
+                        .flatMap(file -> file.stations.values().stream())
+                        .flatMap(List::stream)
+                        .toList(),
+                files.stream()
+                        .map(Parsed::trouble)
+                        .filter(trouble -> !trouble.isEmpty())
+                        .findFirst()
+                        .orElse(""));
+    }
+
+    private static String upper(String text) {
+        return text.toUpperCase(Locale.ROOT);
+    }
+}
