@@ -89,6 +89,16 @@ public final class Segments {
         return channel;
     }
 
+    /** The flag of a gap between the samples at two times. */
+    public static Flag gap(double from, double to) {
+        return gaps("there is a gap", from, to);
+    }
+
+    private static Flag gaps(String what, double from, double to) {
+        return new Flag(
+                Flag.Kind.GAP, what + " between " + Text.number(from) + " and " + Text.number(to) + " s", from, to);
+    }
+
     private static void bridge(double[] samples, int before, int after) {
         for (int i = before + 1; i < after; i++) {
             samples[i] = samples[before] + (samples[after] - samples[before]) * (i - before) / (after - before);
@@ -101,12 +111,7 @@ public final class Segments {
             boolean rest = i == LISTED_GAPS && gaps.size() > LISTED_GAPS + 1;
             double from = gaps.get(i)[0] * dt;
             double to = (rest ? gaps.getLast() : gaps.get(i))[1] * dt;
-            String what = rest ? (gaps.size() - i) + " more gaps lie" : "there is a gap";
-            flags.add(new Flag(
-                    Flag.Kind.GAP,
-                    what + " between " + Text.number(from) + " and " + Text.number(to) + " s",
-                    from,
-                    to));
+            flags.add(rest ? gaps((gaps.size() - i) + " more gaps lie", from, to) : gap(from, to));
         }
         if (overlapping > 0) {
             flags.add(Flag.of(Flag.Kind.NOTE, overlapping + " samples overlap earlier ones and were left out"));

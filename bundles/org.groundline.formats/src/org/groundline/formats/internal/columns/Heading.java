@@ -1,0 +1,144 @@
+package org.groundline.formats.internal.columns;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.Unit;
+
+/**
+ * What the header says of a column.
+ *
+ * @param name its name without the unit; empty where there is no header
+ * @param unit the unit as it is spelled, known or not; empty where none is given
+ */
+record Heading(String name, String unit) {
+    static final Heading NONE = new Heading("", "");
+
+    private static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[](.*)[)\\]](.*)");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s_]+|(?<=^\\p{L}{3,20})/");
+    private static final Map<String, Double> SECONDS = Map.of(
+            "s",
+            1.0,
+            "sec",
+            1.0,
+            "secs",
+            1.0,
+            "second",
+            1.0,
+            "seconds",
+            1.0,
+            "seg",
+            1.0,
+            "ms",
+            1e-3,
+            "msec",
+            1e-3,
+            "milliseconds",
+            1e-3,
+            "min",
+            60.0);
+    private static final Pattern TIME =
+            words("t|times?|timestamp|datetime|elapsed|sec(ond)?s?|zeit|tiempo|temps|tempo|zaman|время|時間|时间|時刻");
+    private static final Pattern COUNTER = words("#|no\\.?|nr\\.?|id|idx|index|row|step|samples?|point");
+    private static final Pattern SPECTRAL = words("per[ií]od[eos]?|freq(uency|uenz)?|frecuencia");
+    private static final Pattern ACCELERATION = words("a|acc\\p{L}*|acel\\p{L}*|beschleunigung|ivme");
+    private static final Pattern VELOCITY = words("vel\\p{L}*|vitesse|geschwindigkeit");
+    private static final Pattern DISPLACEMENT = words("dis|disp\\p{L}*|despl\\p{L}*|déplacement|verschiebung");
+
+    /** Reads {@code Acc (g)}, {@code N-S [gal]}, {@code time/s}, {@code east m/s2} or {@code acceleration_cm_s2}. */
+    static Heading of(String cell) {
+        Matcher bracketed = BRACKETED.matcher(cell);
+        if (bracketed.matches()) {
+            var heading = new Heading(
+                    (bracketed.group(1).strip() + bracketed.group(3)).strip(),
+                    bracketed.group(2).strip());
+            return heading.hasKnownUnit() || !bracketed.group(2).matches("\\s*\\p{Lu}[\\p{L}-]*\\s*")
+                    ? heading
+                    : new Heading(cell, "");
+        }
+        List<String> words = Arrays.asList(BETWEEN_WORDS.split(cell));
+        for (int first = 0; first < words.size(); first++) {
+            String name = String.join(" ", words.subList(0, first)).replaceFirst("(?i) in$|,$", "");
+            var heading = new Heading(name, String.join("/", words.subList(first, words.size())));
+            // A bare m or s is as likely a part of the name, unless the name says what it measures.
+            boolean likely = heading.knownUnit()
+                    .map(unit ->
+                            unit.quantity() != Quantity.DISPLACEMENT || heading.quantity() == Quantity.DISPLACEMENT)
+                    .orElse(heading.hasKnownUnit() && heading.isNamed(TIME));
+            if (likely) {
+                return heading;
+            }
+        }
+        return new Heading(cell, "");
+    }
+
+    /** Whether a cell is only a unit, as in a second row of the header. */
+    static boolean isUnit(String cell) {
+        return new Heading("", withoutBrackets(cell)).hasKnownUnit();
+    }
+
+    static String withoutBrackets(String cell) {
+        return cell.replaceAll("^[(\\[]|[)\\]]$", "").strip();
+    }
+
+    Optional<Unit> knownUnit() {
+        return Unit.parse(unit.replaceFirst("(?i)(?<=m)ps", "/s"));
+    }
+
+    /** The seconds in one unit of a time column, which are taken as seconds where no unit is given. */
+    Optional<Double> seconds() {
+        return unit.isEmpty() ? Optional.of(1.0) : Optional.ofNullable(SECONDS.get(unit.toLowerCase(Locale.ROOT)));
+    }
+
+    boolean isTime() {
+        // A capital T is also the transverse component.
+        return knownUnit().isEmpty()
+                && (isNamed(TIME) && !name.equals("T")
+                        || !unit.isEmpty() && seconds().isPresent());
+    }
+
+    boolean isCounter() {
+        return unit.isEmpty() && COUNTER.matcher(name).matches();
+    }
+
+    boolean isSpectral() {
+        return isNamed(SPECTRAL) || unit.equalsIgnoreCase("Hz");
+    }
+
+    /** What the name says the column holds; counts where it does not say. */
+    Quantity quantity() {
+        if (isNamed(VELOCITY)) {
+            return Quantity.VELOCITY;
+        }
+        if (isNamed(DISPLACEMENT)) {
+            return Quantity.DISPLACEMENT;
+        }
+        return isNamed(ACCELERATION) ? Quantity.ACCELERATION : Quantity.COUNTS;
+    }
+
+    /** The name without the word for the quantity, which the three series of one component share. */
+    String component() {
+        String rest = name;
+        for (Pattern quantity : List.of(ACCELERATION, VELOCITY, DISPLACEMENT)) {
+            rest = quantity.matcher(rest).replaceAll("");
+        }
+        return rest.replaceAll("^[\\s_.:(-]+|[\\s_.:)-]+$", "");
+    }
+
+    private boolean hasKnownUnit() {
+        return knownUnit().isPresent() || !unit.isEmpty() && seconds().isPresent();
+    }
+
+    private boolean isNamed(Pattern word) {
+        return word.matcher(name).find();
+    }
+
+    private static Pattern words(String alternatives) {
+        return Pattern.compile("(?iu)(?<![\\p{L}\\d])(?:" + alternatives + ")(?!\\p{L})");
+    }
+}

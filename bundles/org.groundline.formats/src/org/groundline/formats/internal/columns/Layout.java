@@ -1,0 +1,90 @@
+package org.groundline.formats.internal.columns;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Which columns of a table are what.
+ *
+ * @param time the column of times, or -1
+ * @param series the columns of samples
+ */
+record Layout(int time, List<Integer> series) {
+    /** No ground motion rises in this share of its steps, so such a column is time, if perhaps damaged. */
+    private static final double RISING = 0.9;
+
+    private static final int NARROWEST_WRAPPING = 4;
+    private static final int SHORTEST_WRAPPING = 20;
+
+    static Layout of(Table table, Preamble preamble) {
+        List<Integer> columns = new ArrayList<>(IntStream.range(0, table.width())
+                .filter(column -> Arrays.stream(table.column(column))
+                                .filter(Double::isFinite)
+                                .limit(2)
+                                .count()
+                        == 2)
+                .boxed()
+                .toList());
+        if (columns.size() > 1 && isCounter(table, preamble, columns.getFirst())) {
+            columns.removeFirst();
+        }
+        int time = table.timestampColumn() >= 0
+                ? table.timestampColumn()
+                : columns.stream()
+                        .filter(column -> preamble.heading(column).isTime())
+                        .findFirst()
+                        .orElse(-1);
+        if (time < 0 && columns.size() > 1) {
+            int first = columns.getFirst();
+            time = preamble.heading(first).knownUnit().isEmpty() && rises(table.column(first)) ? first : -1;
+        }
+        int chosen = time;
+        columns.removeIf(column -> column == chosen || preamble.heading(column).isTime());
+        return new Layout(time, columns);
+    }
+
+    /**
+     * Whether the rows are one series that runs on from line to line, as Fortran writes it: values then differ least from
+     * their neighbours in the row, and no more so across the end of a line.
+     */
+    boolean isWrapped(Table table) {
+        int width = table.width();
+        if (time >= 0 || series.size() < Math.max(width, NARROWEST_WRAPPING) || table.rows() < SHORTEST_WRAPPING) {
+            return false;
+        }
+        double along = 0;
+        double around = 0;
+        double down = 0;
+        for (int row = 1; row < table.rows() - 1; row++) {
+            double first = table.column(0)[row];
+            along += Math.abs(table.column(1)[row] - first);
+            around += Math.abs(first - table.column(width - 1)[row - 1]);
+            down += Math.abs(first - table.column(0)[row - 1]);
+        }
+        return Math.max(along, around) < 0.8 * down;
+    }
+
+    /** Whole numbers that count up by one are row numbers, not seconds, unless the header says so. */
+    private static boolean isCounter(Table table, Preamble preamble, int column) {
+        double[] values = table.column(column);
+        Heading heading = preamble.heading(column);
+        boolean counts = values[0] == Math.rint(values[0])
+                && IntStream.range(0, values.length).allMatch(row -> values[row] == values[0] + row);
+        return column != table.timestampColumn()
+                && !heading.isTime()
+                && heading.unit().isEmpty()
+                && (counts
+                        || heading.isCounter()
+                                && rises(values)
+                                && Arrays.stream(values).allMatch(v -> v == Math.rint(v)));
+    }
+
+    private static boolean rises(double[] values) {
+        long rising = IntStream.range(1, values.length)
+                .filter(row -> values[row] > values[row - 1])
+                .count();
+        return rising >= RISING * (values.length - 1);
+    }
+}

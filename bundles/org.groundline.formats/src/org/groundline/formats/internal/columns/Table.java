@@ -1,0 +1,174 @@
+package org.groundline.formats.internal.columns;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.groundline.formats.internal.input.Limits;
+import org.groundline.formats.internal.text.Lines;
+import org.groundline.processing.io.ReadException;
+
+/** The numbers of a table by column, with NaN for an empty cell, and the lines above them. */
+final class Table {
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)|#.+[!?A]");
+
+    private final Dialect dialect;
+    private final List<String> preamble = new ArrayList<>();
+    private final Timestamps timestamps = new Timestamps();
+    private final double[][] columns;
+    private int[] lines = new int[0];
+    private int rows;
+    private int timestampColumn = -1;
+    private int shortLine;
+    private int footerLine;
+    private String footer = "";
+
+    Table(byte[] text, Dialect dialect) throws ReadException {
+        this.dialect = dialect;
+        this.columns = new double[Limits.channels(dialect.width())][0];
+        var row = new Row(text, dialect.separator());
+        while (row.advance()) {
+            if (rows == 0 && !isFirstRow(row)) {
+                preamble.add(row.text());
+            } else if (!row.isComment() || isNotFinite(row)) {
+                take(row);
+            }
+        }
+        if (rows < 2) {
+            throw new ReadException("it holds fewer than two rows of numbers");
+        }
+    }
+
+    Dialect dialect() {
+        return dialect;
+    }
+
+    /** The title and header lines that are not blank. */
+    List<String> preamble() {
+        return preamble;
+    }
+
+    int width() {
+        return columns.length;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    double[] column(int column) {
+        if (columns[column].length != rows) {
+            columns[column] = Arrays.copyOf(columns[column], rows);
+        }
+        return columns[column];
+    }
+
+    /** The line of the file that a row is on. */
+    int line(int row) {
+        return lines[row];
+    }
+
+    /** The column of dates or clock times, or -1. */
+    int timestampColumn() {
+        return timestampColumn;
+    }
+
+    Timestamps timestamps() {
+        return timestamps;
+    }
+
+    /** The line of text after the last row, or 0. */
+    int footerLine() {
+        return footerLine;
+    }
+
+    /** Refuses a table whose last row lacks cells, as that of a truncated file does. */
+    void requireWholeRows() throws ReadException {
+        if (shortLine > 0) {
+            throw new ReadException(shortLine, "the row has fewer than the " + width() + " columns of the others");
+        }
+    }
+
+    /** A damaged first row must be reported, and not be taken for a header. */
+    private boolean isFirstRow(Row row) {
+        int width = Dialect.widthOf(row);
+        if (dialect.isNumbers(row)) {
+            return width == width() || dialect.separator() != Row.BLANKS && row.size() >= width() && width > 1;
+        }
+        boolean numeric = !row.isEmpty(0)
+                && (width > 1
+                        ? !Double.isNaN(dialect.number(row, 0))
+                        : row.cell(0).matches("[+-]?\\d*[.,]\\d.*"));
+        boolean titled = width > 1 && row.text().matches("\\d+\\s+\\p{L}.*");
+        return width == width() && (numeric && !titled || isNotFinite(row));
+    }
+
+    private static boolean isNotFinite(Row row) {
+        return NOT_FINITE.matcher(row.cell(0)).matches();
+    }
+
+    private void take(Row row) throws ReadException {
+        if (isText(row)) {
+            boolean repeatedHeader = !preamble.isEmpty() && preamble.getLast().equals(row.text());
+            if (footerLine == 0 && !repeatedHeader) {
+                footerLine = row.line();
+                footer = row.text();
+            }
+            return;
+        }
+        if (footerLine > 0) {
+            throw new ReadException(footerLine, Lines.quote(footer) + " is not a row of numbers");
+        }
+        requireWholeRows();
+        if (row.size() > width() && Dialect.widthOf(row) > width()) {
+            throw new ReadException(row.line(), "the row has more than the " + width() + " columns of the others");
+        }
+        shortLine = row.size() < width() ? row.line() : 0;
+        if (rows == lines.length) {
+            grow();
+        }
+        for (int cell = 0; cell < columns.length; cell++) {
+            columns[cell][rows] = row.isEmpty(cell) ? Double.NaN : value(row, cell);
+        }
+        lines[rows++] = row.line();
+    }
+
+    private static boolean isText(Row row) {
+        int cell = 0;
+        while (row.isEmpty(cell)) {
+            cell++;
+        }
+        byte first = row.bytes()[row.from(cell)];
+        if (first >= '0' && first <= '9') {
+            return false;
+        }
+        if (first == '-' || first == '+' || first == '.' || first == ',') {
+            boolean rule = row.to(cell) - row.from(cell) > 2 && row.bytes()[row.from(cell) + 1] == first;
+            return rule && row.cell(cell).matches("\\D+");
+        }
+        return !row.cell(cell).startsWith("−") && !isNotFinite(row);
+    }
+
+    private double value(Row row, int cell) throws ReadException {
+        if (rows == 0 && timestampColumn < 0 && Timestamps.isTime(row.cell(cell))) {
+            timestampColumn = cell;
+        }
+        double value = cell == timestampColumn ? timestamps.next(row.cell(cell)) : dialect.number(row, cell);
+        if (!Double.isFinite(value)) {
+            throw new ReadException(
+                    row.line(),
+                    Lines.quote(row.cell(cell)) + " in column " + (cell + 1) + " is not a "
+                            + (cell == timestampColumn ? "time" : "number"));
+        }
+        return value;
+    }
+
+    private void grow() throws ReadException {
+        Limits.samples(rows + 1L);
+        int room = Math.min(Limits.SAMPLES, 64 + rows + rows / 2);
+        lines = Arrays.copyOf(lines, room);
+        for (int column = 0; column < columns.length; column++) {
+            columns[column] = Arrays.copyOf(columns[column], room);
+        }
+    }
+}
