@@ -64,8 +64,15 @@ public record ChannelEntry(
         return new ChannelEntry(source, component, quantity, recipe, reference, comparisons, Optional.of(known));
     }
 
-    /** The same work on another input, and so without the old one's summary. */
+    /** The same work on another input; the summary is kept only if the content is the same. */
     public ChannelEntry withSource(Source other) {
-        return new ChannelEntry(other, component, quantity, recipe, reference, comparisons, Optional.empty());
+        return new ChannelEntry(
+                other,
+                component,
+                quantity,
+                recipe,
+                reference,
+                comparisons,
+                other.sha256().equals(source.sha256()) ? summary : Optional.empty());
     }
 }

@@ -1,47 +1,48 @@
 package org.groundline.batch.internal.project;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.groundline.formats.internal.load.Inputs;
 
 /** Names of inputs: a path, which for a member of an archive goes on as {@code !/member}. */
 public final class InputNames {
-    private static final String MEMBER = "!/";
+    private static final Pattern MEMBER = Pattern.compile("!/");
 
     private InputNames() {}
 
-    /** The file on disk: the input itself, or the outermost archive that holds it. */
-    public static Path path(String name) {
-        return Path.of(name.substring(0, pathLength(name)));
-    }
-
     /** The same input, or the same member, in another file. */
     public static String moved(String name, Path file) {
-        return file.toAbsolutePath().normalize() + name.substring(pathLength(name));
+        return file.toAbsolutePath().normalize() + member(name);
     }
 
     public static String absolute(String name) {
-        return moved(name, path(name));
+        return moved(name, Inputs.fileOnDisk(name));
     }
 
     /** The name as seen from a folder, with forward slashes; absolute where no relative path leads there. */
     static String relative(String name, Path folder) {
-        Path file = path(name).toAbsolutePath().normalize();
+        Path file = Inputs.fileOnDisk(name).toAbsolutePath().normalize();
         Path seen = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
-        return seen.toString().replace(File.separatorChar, '/') + name.substring(pathLength(name));
+        return seen.toString().replace(File.separatorChar, '/') + member(name);
     }
 
     static String resolve(String name, Path folder) {
-        return moved(name, folder.resolve(path(name)));
+        return moved(name, folder.resolve(Inputs.fileOnDisk(name)));
     }
 
-    private static int pathLength(String name) {
-        int end = name.indexOf(MEMBER);
-        // A folder's own name may end in an exclamation mark.
-        while (end >= 0 && Files.isDirectory(Path.of(name.substring(0, end + 1)))) {
-            end = name.indexOf(MEMBER, end + 1);
-        }
-        return end < 0 ? name.length() : end;
+    private static String member(String name) {
+        Matcher member = MEMBER.matcher(name);
+        // The path itself may hold such a mark, where a folder's name ends in one.
+        long inPath = MEMBER.matcher(Inputs.fileOnDisk(name).toString().replace(File.separatorChar, '/'))
+                .results()
+                .count();
+        return member.results()
+                .skip(inPath)
+                .findFirst()
+                .map(found -> name.substring(found.start()))
+                .orElse("");
     }
 }

@@ -1,5 +1,6 @@
 package org.groundline.batch.internal.project;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.groundline.formats.internal.load.Inputs;
 
 /**
  * Records with the work done on them. It holds no samples of files, so thousands of records cost little.
@@ -36,6 +38,15 @@ public record Project(List<RecordEntry> records) {
 
     public List<ChannelId> channelIds() {
         return records.stream().flatMap(record -> record.channelIds().stream()).toList();
+    }
+
+    /** Whether a file is one that records are read from. */
+    public boolean isInput(Path file) {
+        Path wanted = file.toAbsolutePath().normalize();
+        return records.stream()
+                .flatMap(record -> record.files().stream())
+                .map(Inputs::fileOnDisk)
+                .anyMatch(wanted::equals);
     }
 
     /** This project with the records that it does not hold yet. */

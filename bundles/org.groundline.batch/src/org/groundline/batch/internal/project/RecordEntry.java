@@ -95,6 +95,15 @@ public record RecordEntry(
                 : List.of();
     }
 
+    /** Whether it holds anything that opening its files again would not bring back. */
+    public boolean holdsWork() {
+        return origin instanceof Origin.Embedded
+                || channels.stream()
+                        .anyMatch(channel -> !channel.recipe().equals(ChannelEntry.FIRST_RECIPE)
+                                || !channel.comparisons().isEmpty()
+                                || channel.reference().isPresent() && origin instanceof Origin.Read);
+    }
+
     public RecordEntry withChannels(List<ChannelEntry> other) {
         return new RecordEntry(id, station, start, distanceKm, origin, other);
     }

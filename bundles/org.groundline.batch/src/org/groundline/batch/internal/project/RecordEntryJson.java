@@ -14,14 +14,14 @@ import org.groundline.processing.internal.recipe.RecipeJson;
 import org.groundline.processing.internal.recipe.StoredJson;
 
 /** A project's record as JSON, with its paths relative to the project's folder. */
-final class RecordEntryJson {
+public final class RecordEntryJson {
     private final Path folder;
 
-    RecordEntryJson(Path projectFile) {
+    public RecordEntryJson(Path projectFile) {
         folder = projectFile.toAbsolutePath().normalize().resolveSibling("");
     }
 
-    JsonObject toJson(RecordEntry record) {
+    public JsonObject toJson(RecordEntry record) {
         var json = new JsonObject();
         json.addProperty("id", record.id());
         json.addProperty("station", record.station());
@@ -32,7 +32,7 @@ final class RecordEntryJson {
         return json;
     }
 
-    RecordEntry record(JsonObject json) {
+    public RecordEntry record(JsonObject json) {
         Origin origin = origin(StoredJson.object(json, "origin"));
         List<ChannelEntry> channels = StoredJson.objects(json, "channels").stream()
                 .map(channel -> channel(channel, origin))

@@ -1,0 +1,25 @@
+package org.groundline.ui.internal;
+
+/** The ids that code shares with plugin.xml files. */
+public final class Ids {
+    public static final String PLUGIN = "org.groundline.ui";
+    public static final String PERSPECTIVE = PLUGIN + ".perspective";
+    /** The context of Groundline's key bindings, active only in its perspective. */
+    public static final String CONTEXT = PLUGIN + ".context";
+    /** The command that opens the import wizard; its trigger event's data may be a list of paths to start with. */
+    public static final String IMPORT = PLUGIN + ".commands.import";
+
+    public static final String RECORDS = PLUGIN + ".views.records";
+    public static final String WAVEFORMS = PLUGIN + ".views.waveforms";
+    public static final String SECTION = PLUGIN + ".views.section";
+    public static final String RECIPE = PLUGIN + ".views.recipe";
+    public static final String HINGES = PLUGIN + ".views.hinges";
+    public static final String SENSITIVITY = PLUGIN + ".views.sensitivity";
+    public static final String OFFSET = PLUGIN + ".views.offset";
+    public static final String RESPONSE = PLUGIN + ".views.response";
+    public static final String FOURIER = PLUGIN + ".views.fourier";
+    public static final String COMPARE = PLUGIN + ".views.compare";
+    public static final String UNCERTAINTY = PLUGIN + ".views.uncertainty";
+
+    private Ids() {}
+}

@@ -1,0 +1,106 @@
+package org.groundline.ui.internal.chart;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.groundline.ui.internal.plot.Axis;
+import org.groundline.ui.internal.plot.Curve;
+import org.groundline.ui.internal.plot.HeatMap;
+import org.groundline.ui.internal.plot.Item;
+import org.groundline.ui.internal.plot.Level;
+import org.groundline.ui.internal.plot.Plot;
+import org.groundline.ui.internal.plot.Points;
+import org.groundline.ui.internal.plot.Ribbon;
+import org.groundline.ui.internal.plot.Spot;
+
+/** The spans that show all of a plot's data. */
+final class Extent {
+    private static final double MARGIN = 0.08;
+    /** A logarithmic axis that fits itself reaches no further down than this many decades. */
+    private static final double MOST_DECADES = 9;
+
+    private Extent() {}
+
+    static Span ofX(List<Plot> plots) {
+        Axis axis = plots.getFirst().x();
+        DoubleStream values =
+                plots.stream().flatMap(plot -> plot.items().stream()).flatMapToDouble(Extent::abscissae);
+        return of(values, axis).fixedBy(axis).drawable();
+    }
+
+    /** The narrowest span worth showing: a few samples, or a thousandth of a curve of listed points. */
+    static double finestX(List<Plot> plots, Span whole) {
+        return plots.stream()
+                .flatMap(plot -> plot.items(Curve.class).stream())
+                .mapToDouble(curve -> curve.points() instanceof Points.Sampled sampled
+                                && !plots.getFirst().x().log()
+                        ? 4 * sampled.series().dt()
+                        : whole.width() / 1000)
+                .min()
+                .orElse(whole.width() / 1000);
+    }
+
+    /** The span of what is visible between the ends of the x axis. */
+    static Span ofY(Plot plot, Scale x, Collection<Outline> outlines) {
+        Axis axis = plot.y();
+        DoubleStream drawn = outlines.stream().flatMapToDouble(outline -> visible(outline, x));
+        Span span =
+                of(DoubleStream.concat(drawn, plot.items().stream().flatMapToDouble(item -> ordinates(item, x))), axis);
+        if (axis.log()) {
+            span = new Span(Math.max(span.low(), span.high() - MOST_DECADES), span.high());
+        }
+        span = span.drawable();
+        double margin = plot.items(HeatMap.class).isEmpty() ? MARGIN * span.width() : 0;
+        return new Span(span.low() - margin, span.high() + margin).fixedBy(axis).drawable();
+    }
+
+    private static DoubleStream visible(Outline outline, Scale x) {
+        double[] xs = outline.x();
+        double from = x.valueAt(0);
+        double to = x.valueAt(x.pixels());
+        return IntStream.range(0, xs.length)
+                .filter(i ->
+                        x.shows(xs[i]) || xs[Math.min(i + 1, xs.length - 1)] >= from && xs[Math.max(i - 1, 0)] <= to)
+                .mapToDouble(i -> outline.y()[i]);
+    }
+
+    private static Span of(DoubleStream values, Axis axis) {
+        DoubleSummaryStatistics all = values.map(value -> Span.position(axis, value))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return new Span(all.getMin(), all.getMax());
+    }
+
+    private static DoubleStream abscissae(Item item) {
+        return switch (item) {
+            case Curve curve -> abscissae(curve.points());
+            case Ribbon ribbon -> abscissae(ribbon.lower());
+            case HeatMap map -> ends(map.xs());
+            default -> DoubleStream.empty();
+        };
+    }
+
+    private static DoubleStream abscissae(Points points) {
+        return points instanceof Points.Listed listed
+                ? Arrays.stream(listed.xs())
+                : DoubleStream.of(points.x(0), points.x(points.size() - 1));
+    }
+
+    private static DoubleStream ordinates(Item item, Scale x) {
+        return switch (item) {
+            case Level level -> DoubleStream.of(level.value(), level.low(), level.high());
+            case Spot spot when x.shows(spot.x()) -> DoubleStream.of(spot.y());
+            case HeatMap map -> ends(map.ys());
+            default -> DoubleStream.empty();
+        };
+    }
+
+    private static DoubleStream ends(double[] centres) {
+        return centres.length == 0
+                ? DoubleStream.empty()
+                : DoubleStream.of(HeatMap.edge(centres, 0), HeatMap.edge(centres, centres.length));
+    }
+}

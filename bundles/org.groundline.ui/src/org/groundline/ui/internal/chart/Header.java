@@ -1,0 +1,72 @@
+package org.groundline.ui.internal.chart;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.groundline.ui.internal.plot.Curve;
+import org.groundline.ui.internal.plot.Item;
+import org.groundline.ui.internal.plot.Plot;
+import org.groundline.ui.internal.plot.Ribbon;
+
+/**
+ * The title, note and legend above a plot area, where they hide no data.
+ *
+ * @param entries the legend's entries with their places
+ * @param noteX where the note starts
+ * @param noteLine the line that it is on
+ * @param lines how many lines it all takes
+ */
+record Header(List<Entry> entries, int noteX, int noteLine, int lines) {
+    static final int SWATCH = 20;
+    private static final int GAP = 12;
+    private static final int MOST_LINES = 4;
+
+    /** A legend's entry: a curve or a ribbon. */
+    record Entry(Item item, int x, int line) {}
+
+    static Header of(Plot plot, Pen pen, int width) {
+        int titleEnd = plot.title().isEmpty() ? 0 : pen.boldWidth(plot.title()) + GAP;
+        int noteWidth = plot.note().isEmpty() ? 0 : pen.width(plot.note()) + GAP;
+        int line = titleEnd > 0 && noteWidth > 0 && titleEnd + noteWidth - GAP > width ? 1 : 0;
+        int noteLine = line;
+        int noteX = line == 0 ? titleEnd : 0;
+        List<Item> named = legend(plot);
+        int all = named.stream().mapToInt(item -> width(item, pen)).sum() - GAP;
+        int x = Math.max(noteX + noteWidth, width - all);
+        if (!named.isEmpty() && x + all > width && x > 0) {
+            line++;
+            x = 0;
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (Item item : named) {
+            if (x > 0 && x + width(item, pen) - GAP > width) {
+                if (line + 1 == MOST_LINES) {
+                    break;
+                }
+                line++;
+                x = 0;
+            }
+            entries.add(new Entry(item, x, line));
+            x += width(item, pen);
+        }
+        return new Header(entries, noteX, noteLine, titleEnd + noteWidth + entries.size() == 0 ? 0 : line + 1);
+    }
+
+    /** The first curve or ribbon of each name; nothing where there is only one name, which needs no legend. */
+    static List<Item> legend(Plot plot) {
+        Map<String, Item> named = new LinkedHashMap<>();
+        for (Item item : plot.items()) {
+            if (!item.name().isEmpty()
+                    && (item instanceof Ribbon
+                            || item instanceof Curve curve && curve.naming() == Curve.Naming.LEGEND)) {
+                named.putIfAbsent(item.name(), item);
+            }
+        }
+        return named.size() > 1 ? List.copyOf(named.values()) : List.of();
+    }
+
+    private static int width(Item item, Pen pen) {
+        return SWATCH + pen.width(item.name()) + GAP;
+    }
+}

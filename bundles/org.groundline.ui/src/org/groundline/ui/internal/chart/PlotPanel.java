@@ -1,0 +1,138 @@
+package org.groundline.ui.internal.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.ISeriesSet;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.groundline.ui.internal.plot.Curve;
+
+/**
+ * One plot area: an SWTChart chart that draws the curves. Its own axes are hidden, since they neither line up between
+ * charts nor mark a logarithmic scale well; it is handed logarithms, and the stack draws the axes around it.
+ */
+final class PlotPanel {
+    private final PlotStack stack;
+    private final Chart chart;
+    private Scene scene;
+
+    PlotPanel(PlotStack stack, Scene scene) {
+        this.stack = stack;
+        this.scene = scene;
+        chart = new Chart(stack, Chart.NO_AXIS_POSITION_UPDATE);
+        chart.setLayout(null);
+        chart.enableCompress(false);
+        chart.getTitle().setVisible(false);
+        chart.getLegend().setVisible(false);
+        for (IAxis axis : chart.getAxisSet().getAxes()) {
+            axis.getTitle().setVisible(false);
+            axis.getTick().setVisible(false);
+            axis.getGrid().setStyle(LineStyle.NONE);
+        }
+        chart.getPlotArea().addCustomPaintListener(new Layer(true));
+        chart.getPlotArea().addCustomPaintListener(new Layer(false));
+    }
+
+    PlotStack stack() {
+        return stack;
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
+    Control control() {
+        return chart.getPlotArea().getControl();
+    }
+
+    void dispose() {
+        chart.dispose();
+    }
+
+    void show(Scene next, Palette palette) {
+        scene = next;
+        chart.suspendUpdate(true);
+        if (!chart.getBounds().equals(next.area())) {
+            chart.setBounds(next.area());
+            control().setBounds(0, 0, next.area().width, next.area().height);
+        }
+        List<Curve> curves = next.plot().items(Curve.class);
+        ISeriesSet all = chart.getSeriesSet();
+        for (int i = all.getSeries().length - 1; i >= curves.size(); i--) {
+            all.deleteSeries(Integer.toString(i));
+        }
+        for (int i = 0; i < curves.size(); i++) {
+            ISeries<?> series = i < all.getSeries().length
+                    ? all.getSeries(Integer.toString(i))
+                    : all.createSeries(ISeries.SeriesType.LINE, Integer.toString(i));
+            fill((ILineSeries<?>) series, curves.get(i), palette);
+        }
+        chart.getAxisSet()
+                .getXAxis(0)
+                .setRange(new Range(next.x().span().low(), next.x().span().high()));
+        chart.getAxisSet()
+                .getYAxis(0)
+                .setRange(new Range(next.y().span().low(), next.y().span().high()));
+        chart.suspendUpdate(false);
+        control().redraw();
+    }
+
+    /** The points that SWTChart holds for the curve at an index, in the units of the axes. */
+    Outline drawn(int curve) {
+        ISeries<?> series = chart.getSeriesSet().getSeries(Integer.toString(curve));
+        return new Outline(
+                Arrays.stream(series.getXSeries()).map(scene.x()::valueOf).toArray(),
+                Arrays.stream(series.getYSeries()).map(scene.y()::valueOf).toArray());
+    }
+
+    private void fill(ILineSeries<?> series, Curve curve, Palette palette) {
+        Outline outline = scene.outline(curve.points());
+        series.setVisible(outline.x().length > 0);
+
+        series.setXSeries(Arrays.stream(outline.x()).map(scene.x()::position).toArray());
+        series.setYSeries(Arrays.stream(outline.y()).map(scene.y()::position).toArray());
+        boolean dots = curve.style() == Curve.Style.DOTS || outline.x().length == 1;
+        series.setSymbolType(dots ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
+        series.setSymbolSize(2);
+        series.setSymbolColor(palette.of(curve.ink()));
+        series.setLineColor(palette.of(curve.ink()));
+        series.setLineStyle(
+                dots ? LineStyle.NONE : curve.style() == Curve.Style.DASHED ? LineStyle.DASH : LineStyle.SOLID);
+        series.setLineWidth(curve.style() == Curve.Style.BOLD ? 2 : 1);
+        series.setAntialias(SWT.ON);
+    }
+
+    private final class Layer implements ICustomPaintListener {
+        private final boolean behind;
+
+        Layer(boolean behind) {
+            this.behind = behind;
+        }
+
+        @Override
+        public boolean drawBehindSeries() {
+            return behind;
+        }
+
+        @Override
+        public void paintControl(@Nullable PaintEvent event) {
+            var pen = new Pen(Objects.requireNonNull(event).gc, stack.palette());
+            if (behind) {
+                new AreaPainter(scene, pen).paintUnder();
+            } else {
+                new AreaPainter(scene, pen).paintOver(stack.pointer());
+                ReadOut.paint(scene, stack.pointer(), pen);
+            }
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package org.groundline.ui.internal.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.groundline.ui.internal.plot.Axis;
+import org.groundline.ui.internal.plot.Curve;
+import org.groundline.ui.internal.plot.Ink;
+import org.groundline.ui.internal.plot.Plot;
+
+/** Plots in rows and columns on one linked x axis, or a message in their place. */
+public final class PlotStack extends Canvas {
+    private final List<PlotPanel> panels = new ArrayList<>();
+    private final Zoom zoom = new Zoom();
+    private final Pointer pointer = new Pointer();
+    private List<Plot> plots = List.of();
+    private int columns = 1;
+    private String subject = "";
+    private String message = "";
+    private boolean failed;
+    private Palette palette = Palette.LIGHT;
+
+    public PlotStack(Composite parent) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        addListener(SWT.Resize, event -> arrange());
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.KeyDown, event -> KeyZoom.pressed(this, event));
+        addListener(
+                SWT.Traverse,
+                event -> event.doit = (event.detail & (SWT.TRAVERSE_TAB_NEXT | SWT.TRAVERSE_TAB_PREVIOUS)) != 0);
+        PlotMenu.attach(this, this, () -> Optional.empty());
+    }
+
+    /** Shows plots one above the other. */
+    public void show(String name, List<Plot> stacked) {
+        show(name, 1, stacked);
+    }
+
+    /**
+     * Shows plots row by row.
+     *
+     * @param name what they are of, as in "TCU068 N waveforms": the zoom is kept while it stays the same, and exported
+     *     files are named after it
+     */
+    public void show(String name, int columnCount, List<Plot> grid) {
+        if (!name.equals(subject)
+                || !plots.isEmpty()
+                        && !grid.isEmpty()
+                        && plots.getFirst().x().log() != grid.getFirst().x().log()) {
+            zoom.reset();
+        }
+        subject = name;
+        columns = Math.max(1, columnCount);
+        plots = List.copyOf(grid);
+        message = "";
+        if (!plots.isEmpty()) {
+            zoom.limitTo(plots);
+        }
+        arrange();
+    }
+
+    /** Says why there is nothing to draw, and what to do about it. */
+    public void showMessage(String text) {
+        replaceWith(text, false);
+    }
+
+    /** Says what went wrong. */
+    public void showError(String text) {
+        replaceWith(text, true);
+    }
+
+    public List<Plot> plots() {
+        return plots;
+    }
+
+    /** The message or error that stands in place of the plots, or empty. */
+    public String message() {
+        return message;
+    }
+
+    /** Shows the stretch between two values of x. */
+    public void zoomTo(double from, double to) {
+        if (!plots.isEmpty()) {
+            Axis axis = plots.getFirst().x();
+            zoom.setX(new Span(Span.position(axis, from), Span.position(axis, to)));
+            arrange();
+        }
+    }
+
+    public void resetZoom() {
+        zoom.reset();
+        arrange();
+    }
+
+    /** The plot area of a plot that is shown, which takes the mouse's events. */
+    public Control area(String plotId) {
+        return panel(plotId).control();
+    }
+
+    /** Where a point lies in its plot area. */
+    public Point pixel(String plotId, double x, double y) {
+        Scene scene = panel(plotId).scene();
+        return new Point((int) Math.round(scene.x().exactPixel(x)), (int)
+                Math.round(scene.y().exactPixel(y)));
+    }
+
+    /** The points that are on the screen for one of a plot's curves. */
+    public Outline drawn(String plotId, Curve curve) {
+        PlotPanel panel = panel(plotId);
+        return panel.drawn(panel.scene().plot().items(Curve.class).indexOf(curve));
+    }
+
+    String subject() {
+        return subject;
+    }
+
+    Zoom zoom() {
+        return zoom;
+    }
+
+    Pointer pointer() {
+        return pointer;
+    }
+
+    Palette palette() {
+        return palette;
+    }
+
+    List<Scene> scenes() {
+        return panels.stream().map(PlotPanel::scene).toList();
+    }
+
+    List<Scene> scenes(Pen pen, Point size) {
+        return plots.isEmpty() ? List.of() : new Arrangement(plots, columns, zoom, pen, size).scenes();
+    }
+
+    int columns() {
+        return columns;
+    }
+
+    void redrawAreas() {
+        panels.forEach(panel -> panel.control().redraw());
+    }
+
+    /** Lays the plots out afresh, after a change of data, zoom, size or theme. */
+    void arrange() {
+        palette = Palette.on(getParent());
+        var gc = new GC(this);
+        List<Scene> scenes = scenes(new Pen(gc, palette), getSize());
+        gc.dispose();
+        while (panels.size() > scenes.size()) {
+            panels.removeLast().dispose();
+        }
+        for (int i = 0; i < scenes.size(); i++) {
+            if (i == panels.size()) {
+                var panel = new PlotPanel(this, scenes.get(i));
+                Gestures.attach(panel);
+                panels.add(panel);
+            }
+            panels.get(i).show(scenes.get(i), palette);
+        }
+        redraw();
+    }
+
+    private PlotPanel panel(String plotId) {
+        return panels.stream()
+                .filter(panel -> panel.scene().plot().id().equals(plotId))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no plot \"" + plotId + "\" is shown. " + message));
+    }
+
+    private void replaceWith(String text, boolean error) {
+        plots = List.of();
+        message = text;
+        failed = error;
+        pointer.leave();
+        arrange();
+    }
+
+    private void paint(GC gc) {
+        if (Palette.on(getParent()) != palette) {
+            getDisplay().asyncExec(() -> {
+                if (!isDisposed()) {
+                    arrange();
+                }
+            });
+        }
+        var pen = new Pen(gc, palette);
+        pen.fill(0, 0, getSize().x, getSize().y, palette.ground());
+        new FramePainter(pen).paint(scenes());
+        if (!message.isEmpty()) {
+            var text = new TextLayout(getDisplay());
+            int width = Math.clamp(getSize().x - 32, 1, 460);
+            text.setFont(getFont());
+            text.setAlignment(SWT.CENTER);
+            text.setWidth(width);
+            text.setText(message);
+            gc.setForeground(palette.of(failed ? Ink.VERMILION : Ink.MUTED));
+            text.draw(gc, (getSize().x - width) / 2, Math.max(0, (getSize().y - text.getBounds().height) / 2));
+            text.dispose();
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package org.groundline.ui.internal.plot;
+
+/**
+ * An entry of a context menu.
+ *
+ * @param label its text
+ * @param action what it does
+ */
+public record Choice(String label, Runnable action) {}

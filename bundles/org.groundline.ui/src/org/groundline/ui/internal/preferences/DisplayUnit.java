@@ -1,0 +1,21 @@
+package org.groundline.ui.internal.preferences;
+
+import org.groundline.processing.internal.Text;
+
+/**
+ * A unit in which values are shown.
+ *
+ * @param symbol its symbol
+ * @param factor what a value in centimetres and seconds is multiplied by
+ */
+public record DisplayUnit(String symbol, double factor) {
+    /** A value in centimetres and seconds as a number in this unit, for a table. */
+    public String number(double value) {
+        return Text.amplitude(value * factor);
+    }
+
+    /** The same, with the symbol. */
+    public String text(double value) {
+        return number(value) + " " + symbol;
+    }
+}

@@ -1,0 +1,78 @@
+package org.groundline.ui.internal.session;
+
+import java.util.Optional;
+import org.groundline.batch.internal.project.ChannelId;
+import org.groundline.batch.internal.project.Summary;
+import org.groundline.processing.AppliedStep;
+import org.groundline.processing.Channel;
+import org.groundline.processing.ProcessingException;
+import org.groundline.processing.Processor;
+import org.groundline.processing.Recipe;
+import org.groundline.processing.Result;
+import org.groundline.processing.StationRecord;
+import org.groundline.processing.StepCall;
+
+/**
+ * A channel and what a recipe made of it.
+ *
+ * @param id the channel's id
+ * @param label its station and component
+ * @param record its record
+ * @param recipe the recipe that ran, with the automatic choices still open
+ * @param result the result; empty where the recipe was refused
+ * @param error why it was refused, or empty
+ * @param partial the result of as many leading steps as run; empty only where the channel cannot be processed at all
+ * @param preview whether the recipe is on trial in a wizard or a drag
+ */
+public record ChannelState(
+        ChannelId id,
+        String label,
+        StationRecord record,
+        Recipe recipe,
+        Optional<Result> result,
+        String error,
+        Optional<Result> partial,
+        boolean preview) {
+    static ChannelState compute(
+            Processor processor, ChannelId id, String label, StationRecord record, Recipe recipe, boolean preview) {
+        Channel channel = record.channels().get(id.index());
+        String error = "";
+        for (int count = recipe.steps().size(); count >= 0; count--) {
+            try {
+                Result result =
+                        processor.run(record, channel, new Recipe(recipe.steps().subList(0, count), recipe.note()));
+                // Picked here, since it is lazy and views ask for it on the UI thread.
+                result.motion().arrival();
+                return new ChannelState(
+                        id,
+                        label,
+                        record,
+                        recipe,
+                        error.isEmpty() ? Optional.of(result) : Optional.empty(),
+                        error,
+                        Optional.of(result),
+                        preview);
+            } catch (ProcessingException refusal) {
+                error = error.isEmpty() ? String.valueOf(refusal.getMessage()) : error;
+            }
+        }
+        return new ChannelState(id, label, record, recipe, Optional.empty(), error, Optional.empty(), preview);
+    }
+
+    public Channel channel() {
+        return record.channels().get(id.index());
+    }
+
+    /** How the recipe's step at an index ran; empty where it is disabled, or did not get to run. */
+    public Optional<AppliedStep> applied(int index) {
+        long before =
+                recipe.steps().stream().limit(index).filter(StepCall::enabled).count();
+        return recipe.steps().get(index).enabled()
+                ? partial.flatMap(ran -> ran.steps().stream().skip(before).findFirst())
+                : Optional.empty();
+    }
+
+    Summary summary() {
+        return result.map(Summary::of).orElseGet(() -> Summary.failed(error));
+    }
+}

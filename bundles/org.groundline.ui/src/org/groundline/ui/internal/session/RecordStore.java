@@ -1,0 +1,91 @@
+package org.groundline.ui.internal.session;
+
+import java.lang.ref.SoftReference;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.groundline.batch.internal.project.ChannelEntry;
+import org.groundline.batch.internal.project.ChannelId;
+import org.groundline.batch.internal.project.InputProblem;
+import org.groundline.batch.internal.project.Origin;
+import org.groundline.batch.internal.project.RecordEntry;
+import org.groundline.batch.internal.project.RecordOpener;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Source;
+import org.groundline.processing.StationRecord;
+
+/** The samples of the project's records: read when wanted, and kept while there is memory. Any thread may use it. */
+public final class RecordStore {
+    /** What decides a record's samples, so that relinking and its undoing need no bookkeeping. */
+    private record Key(Origin origin, List<Source> sources) {
+        static Key of(RecordEntry entry) {
+            return new Key(
+                    entry.origin(),
+                    entry.channels().stream().map(ChannelEntry::source).toList());
+        }
+    }
+
+    private final Catalogue catalogue;
+    private final Map<Key, SoftReference<StationRecord>> records = new ConcurrentHashMap<>();
+    private final Map<Key, InputProblem> problems = new ConcurrentHashMap<>();
+
+    RecordStore(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    /** The record, with the entry's channels in their order. It may read files, so keep it off the UI thread. */
+    public StationRecord open(RecordEntry entry) throws InputProblem {
+        return open(entry, new RecordOpener(catalogue));
+    }
+
+    /** The same for a job that opens many records, which shares one opener among them. */
+    public StationRecord open(RecordEntry entry, RecordOpener opener) throws InputProblem {
+        Optional<StationRecord> kept = kept(entry);
+        return kept.isPresent() ? kept.get() : reopen(entry, opener);
+    }
+
+    /** Reads the record afresh, to learn whether its inputs are still as they were. */
+    public StationRecord reopen(RecordEntry entry, RecordOpener opener) throws InputProblem {
+        try {
+            StationRecord record = opener.open(entry);
+            keep(entry, record);
+            return record;
+        } catch (InputProblem problem) {
+            problems.put(Key.of(entry), problem);
+            throw problem;
+        }
+    }
+
+    /** What went wrong when the record was last read. */
+    public Optional<InputProblem> problem(RecordEntry entry) {
+        return problems.isEmpty() ? Optional.empty() : Optional.ofNullable(problems.get(Key.of(entry)));
+    }
+
+    void keep(RecordEntry entry, StationRecord record) {
+        records.put(Key.of(entry), new SoftReference<>(record));
+        problems.remove(Key.of(entry));
+    }
+
+    void clear() {
+        records.clear();
+        problems.clear();
+    }
+
+    /** A horizontal channel where one is known, since those carry most of an offset; otherwise the first. */
+    ChannelId firstToShow(RecordEntry entry) {
+        List<Channel> channels = kept(entry).map(StationRecord::channels).orElse(List.of());
+        return new ChannelId(
+                entry.id(),
+                IntStream.range(0, channels.size())
+                        .filter(i -> channels.get(i).orientation().isHorizontal())
+                        .findFirst()
+                        .orElse(0));
+    }
+
+    private Optional<StationRecord> kept(RecordEntry entry) {
+        return Optional.ofNullable(records.get(Key.of(entry))).flatMap(kept -> Optional.ofNullable(kept.get()));
+    }
+}

@@ -1,0 +1,286 @@
+package org.groundline.ui.internal.session;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.ObjectUndoContext;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.ui.PlatformUI;
+import org.groundline.batch.internal.project.ChannelEntry;
+import org.groundline.batch.internal.project.ChannelId;
+import org.groundline.batch.internal.project.Project;
+import org.groundline.batch.internal.project.RecordEntry;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.Processor;
+import org.groundline.processing.Recipe;
+import org.groundline.processing.StationRecord;
+import org.groundline.processing.io.ReadOptions;
+import org.groundline.ui.RecordReceiver;
+import org.groundline.ui.internal.preferences.Preferences;
+import org.groundline.ui.internal.work.Background;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The open project, what is selected in it, and what its current channel looks like. Use it on the UI thread. */
+@Component(service = {Session.class, RecordReceiver.class})
+public final class Session implements RecordReceiver {
+    private static final int UNDO_LIMIT = 500;
+
+    private final Catalogue catalogue;
+    private final RecordStore records;
+    private final Summaries summaries = new Summaries(this);
+    private final CurrentChannel channel = new CurrentChannel(this, summaries);
+    private final IUndoContext undoContext = new ObjectUndoContext(this, "Groundline");
+    private final List<Consumer<Set<Change>>> listeners = new CopyOnWriteArrayList<>();
+    private Project project = Project.EMPTY;
+    private Optional<Path> file = Optional.empty();
+    private List<ChannelId> selection = List.of();
+    private Optional<Recipe> preview = Optional.empty();
+    private long revisions;
+    private long revision;
+    private long savedRevision;
+
+    @Activate
+    public Session(@Reference Catalogue catalogue) {
+        this.catalogue = catalogue;
+        this.records = new RecordStore(catalogue);
+        Preferences.store().addPropertyChangeListener(event -> {
+            if (Preferences.isShown(event.getProperty())) {
+                Background.onUiThread(() -> announce(Change.PREFERENCES));
+            }
+        });
+    }
+
+    /** The service, for objects that the workbench makes without injection. */
+    public static Session get() {
+        return PlatformUI.getWorkbench().getService(Session.class);
+    }
+
+    /** The catalogue; any thread may ask. */
+    public Catalogue catalogue() {
+        return catalogue;
+    }
+
+    /** A processor; any thread may ask. */
+    public Processor processor() {
+        return new Processor(catalogue);
+    }
+
+    /** The records' samples; any thread may ask. */
+    public RecordStore records() {
+        return records;
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    /** Where the project was last opened from or saved to. */
+    public Optional<Path> file() {
+        return file;
+    }
+
+    /** Whether closing would lose anything. Files that were only opened and looked at are no loss. */
+    public boolean hasUnsavedWork() {
+        return revision != savedRevision
+                && (file.isPresent() || project.records().stream().anyMatch(RecordEntry::holdsWork));
+    }
+
+    public IUndoContext undoContext() {
+        return undoContext;
+    }
+
+    public void addListener(Consumer<Set<Change>> listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Consumer<Set<Change>> listener) {
+        listeners.remove(listener);
+    }
+
+    /** The selected channels. The first is the current one, which the views show. */
+    public List<ChannelId> selection() {
+        return selection;
+    }
+
+    public Optional<ChannelId> current() {
+        return selection.stream().findFirst();
+    }
+
+    /** The current channel as the project has it: its recipe without any preview, its reference level and comparisons. */
+    public Optional<ChannelEntry> entry() {
+        return current().flatMap(project::channel);
+    }
+
+    /** The newest state of the current channel, preview included; empty while it is read, or where it cannot be. */
+    public Optional<ChannelState> state() {
+        return channel.state();
+    }
+
+    /** Why the current channel cannot be read, or empty. */
+    public String failure() {
+        return channel.failure();
+    }
+
+    /** Whether the current channel changed a moment ago and its state is about to follow. */
+    public boolean isSwitching() {
+        return channel.isSwitching();
+    }
+
+    public void select(List<ChannelId> channels) {
+        List<ChannelId> known = known(channels);
+        if (!known.equals(selection)) {
+            boolean orphaned = entry().filter(left -> left.summary().isEmpty()).isPresent();
+            setSelection(known);
+            channel.update(preview);
+            if (orphaned) {
+                summaries.update();
+            }
+            announce(Change.SELECTION);
+        }
+    }
+
+    /** Changes the project as one step that can be undone. The label follows "Undo" in the menu. */
+    public void edit(String label, UnaryOperator<Project> change) {
+        edit(label, change.apply(project), selection);
+    }
+
+    /** Changes the current channel, if there is one. */
+    public void editChannel(String label, UnaryOperator<ChannelEntry> change) {
+        current().ifPresent(id -> edit(label, old -> old.withChannel(id, change)));
+    }
+
+    /** Gives the current channel a recipe, and ends any preview. */
+    public void setRecipe(String label, Recipe recipe) {
+        editChannel(label, entry -> entry.withRecipe(recipe));
+    }
+
+    /** Has every view show the current channel with a recipe on trial, until an edit or {@link #endPreview}. */
+    public void preview(Recipe recipe) {
+        preview = Optional.of(recipe);
+        channel.update(preview);
+    }
+
+    public void endPreview() {
+        preview = Optional.empty();
+        channel.update(preview);
+    }
+
+    /** Adds records that were read with these options, and selects the first. Those already there keep their work. */
+    public void add(List<StationRecord> read, ReadOptions options) {
+        List<RecordEntry> entries = new ArrayList<>();
+        for (StationRecord record : read) {
+            entries.add(RecordEntry.of(record, options));
+            records.keep(entries.getLast(), RecordEntry.usable(record));
+        }
+        add(entries);
+    }
+
+    /** Adds entries, and selects the first one's first horizontal channel, or else its first. */
+    public void add(List<RecordEntry> entries) {
+        if (!entries.isEmpty()) {
+            RecordEntry first = entries.getFirst();
+            edit(
+                    entries.size() == 1 ? "Add " + first.station() : "Add " + entries.size() + " Records",
+                    project.plus(entries),
+                    List.of(records.firstToShow(first)));
+        }
+    }
+
+    @Override
+    public void receive(StationRecord record) {
+        Background.onUiThread(() -> add(List.of(RecordEntry.embedding(record))));
+    }
+
+    /**
+     * Replaces the project without asking, and forgets its history.
+     *
+     * @param saved false for work that is in no file yet, as after a crash
+     */
+    public void open(Project opened, Optional<Path> from, boolean saved) {
+        history().dispose(undoContext, true, true, false);
+        records.clear();
+        channel.forget();
+        file = from;
+        savedRevision = saved ? revisions + 1 : -1;
+        swap(new Edit.Version(opened, ++revisions, List.of()));
+    }
+
+    /** Takes note that the project, as it is now, is in a file. */
+    public void savedTo(Path target) {
+        file = Optional.of(target);
+        savedRevision = revision;
+        announce(Change.PROJECT);
+    }
+
+    public void announce(Change first, Change... more) {
+        Set<Change> changes = Collections.unmodifiableSet(EnumSet.of(first, more));
+        listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(changes)));
+    }
+
+    /** Puts in a project that differs only in its summaries, which is no edit. */
+    void annotate(Project annotated) {
+        project = annotated;
+        announce(Change.SUMMARIES);
+    }
+
+    Edit.Version swap(Edit.Version next) {
+        var old = new Edit.Version(project, revision, selection);
+        project = next.project();
+        revision = next.revision();
+        List<ChannelId> known = known(next.selection());
+        setSelection(
+                known.isEmpty()
+                        ? project.records().stream()
+                                .limit(1)
+                                .map(records::firstToShow)
+                                .toList()
+                        : known);
+        endPreview();
+        summaries.update();
+        announce(Change.PROJECT, selection.equals(old.selection()) ? Change.PROJECT : Change.SELECTION);
+        return old;
+    }
+
+    private void edit(String label, Project edited, List<ChannelId> toSelect) {
+        if (edited.equals(project)) {
+            endPreview();
+            select(toSelect);
+            return;
+        }
+        try {
+            history().setLimit(undoContext, UNDO_LIMIT);
+            history().execute(new Edit(label, this, new Edit.Version(edited, ++revisions, toSelect)), null, null);
+        } catch (ExecutionException fault) {
+            throw new IllegalStateException(label + " failed", fault);
+        }
+    }
+
+    private void setSelection(List<ChannelId> channels) {
+        if (!current().equals(channels.stream().findFirst())) {
+            preview = Optional.empty();
+        }
+        selection = channels;
+    }
+
+    private List<ChannelId> known(List<ChannelId> channels) {
+        Set<ChannelId> all = new HashSet<>(project.channelIds());
+        return channels.stream().filter(all::contains).distinct().toList();
+    }
+
+    private static IOperationHistory history() {
+        return PlatformUI.getWorkbench().getOperationSupport().getOperationHistory();
+    }
+}

@@ -1,0 +1,85 @@
+package org.groundline.ui.internal.storage;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.groundline.batch.internal.project.ProjectFile;
+import org.groundline.batch.internal.project.RecordOpener;
+import org.groundline.formats.internal.load.LoadFailure;
+import org.groundline.formats.internal.load.LoadResult;
+import org.groundline.formats.internal.load.Loader;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.io.ReadOptions;
+import org.groundline.ui.internal.Dialogs;
+import org.groundline.ui.internal.Ids;
+import org.groundline.ui.internal.session.Session;
+import org.groundline.ui.internal.work.Background;
+
+/** Opens whatever the user names: a project, or files, folders and archives of records. */
+public final class Opening {
+    private Opening() {}
+
+    public static void askAndOpen(Session session) {
+        open(session, Dialogs.filesToOpen("Open Records or a Project", SWT.MULTI));
+    }
+
+    public static void openExample(Session session) {
+        Background.run(
+                "Generating the example", progress -> RecordOpener.example(), example -> session.add(List.of(example)));
+    }
+
+    /** A project replaces the open one; records are added to it. Files that lack a unit or time step go to the import wizard. */
+    public static void open(Session session, List<Path> paths) {
+        Optional<Path> project = paths.stream().filter(ProjectFile::hasEnding).findFirst();
+        List<Path> records =
+                paths.stream().filter(path -> !ProjectFile.hasEnding(path)).toList();
+        if (project.isPresent()) {
+            ProjectStorage.open(session, project.get(), () -> open(session, records));
+        } else if (!records.isEmpty()) {
+            Background.run(
+                    "Reading records",
+                    progress -> new Loader(session.catalogue()).load(records, ReadOptions.NONE, progress),
+                    loaded -> add(session, records, loaded));
+        }
+    }
+
+    private static void add(Session session, List<Path> paths, LoadResult loaded) {
+        boolean lacking = loaded.failures().stream().anyMatch(LoadFailure::needsTimeStep)
+                || loaded.records().stream()
+                        .anyMatch(record -> record.accelerations().isEmpty()
+                                && record.channels().stream()
+                                        .anyMatch(channel -> channel.quantity() == Quantity.COUNTS));
+        if (lacking && importWithWizard(paths)) {
+            return;
+        }
+        if (!loaded.records().isEmpty()) {
+            RecentFiles.add(paths);
+            session.add(loaded.records(), ReadOptions.NONE);
+        }
+        if (!loaded.failures().isEmpty()) {
+            String rest = loaded.records().isEmpty() ? "" : "\n\nThe other files were opened.";
+            Dialogs.error(
+                    "Cannot Read",
+                    Dialogs.some(loaded.failures().stream()
+                                    .map(failure -> failure.file() + ": " + failure.message())
+                                    .toList())
+                            + rest);
+        }
+    }
+
+    private static boolean importWithWizard(List<Path> paths) {
+        var trigger = new Event();
+        trigger.data = paths;
+        try {
+            PlatformUI.getWorkbench().getService(IHandlerService.class).executeCommand(Ids.IMPORT, trigger);
+            return true;
+        } catch (CommandException unavailable) {
+            return false;
+        }
+    }
+}

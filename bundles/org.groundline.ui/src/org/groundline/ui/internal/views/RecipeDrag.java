@@ -1,0 +1,36 @@
+package org.groundline.ui.internal.views;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.groundline.batch.internal.project.ChannelId;
+import org.groundline.processing.Recipe;
+import org.groundline.ui.internal.plot.Marker;
+import org.groundline.ui.internal.session.Session;
+
+/**
+ * A drag that changes the current channel's recipe: a preview while it lasts, and one undoable edit at its end.
+ *
+ * @param session the session
+ * @param channel the channel whose marker is dragged
+ * @param label the edit's name, as in "Move t1"
+ * @param recipeAt the recipe with the marker at a place
+ */
+public record RecipeDrag(Session session, ChannelId channel, String label, DoubleFunction<Recipe> recipeAt)
+        implements Marker.Drag {
+    @Override
+    public void moved(double x) {
+        if (session.current().equals(Optional.of(channel))) {
+            session.preview(recipeAt.apply(x));
+        }
+    }
+
+    @Override
+    public void dropped(double x) {
+        session.edit(label, project -> project.withChannel(channel, entry -> entry.withRecipe(recipeAt.apply(x))));
+    }
+
+    @Override
+    public void cancelled() {
+        session.endPreview();
+    }
+}

@@ -1,0 +1,104 @@
+package org.groundline.ui.internal.views;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.operations.UndoRedoActionGroup;
+import org.eclipse.ui.part.ViewPart;
+import org.groundline.batch.internal.project.ChannelId;
+import org.groundline.ui.internal.session.Change;
+import org.groundline.ui.internal.session.Session;
+import org.groundline.ui.internal.work.Background;
+import org.groundline.ui.internal.work.LatestWork;
+
+/**
+ * A view that follows the session. It has undo and redo, publishes the current channel as its selection, and is only
+ * refreshed while it can be seen.
+ */
+public abstract class SessionView extends ViewPart {
+    protected final Session session = Session.get();
+
+    private final Set<Change> missed = EnumSet.allOf(Change.class);
+    private final List<LatestWork> works = new ArrayList<>();
+    private Optional<Composite> body = Optional.empty();
+    private Optional<ChannelId> followed = Optional.empty();
+
+    /** Makes the view's controls. */
+    protected abstract void create(Composite parent);
+
+    /** Brings the view up to date. The first call, and that after being hidden, has all changes since. */
+    protected abstract void refresh(Set<Change> changes);
+
+    @Override
+    @NonNullByDefault({})
+    public final void createPartControl(Composite parent) {
+        body = Optional.of(parent);
+        create(parent);
+        WindowLink.attach(getSite().getWorkbenchWindow(), session);
+        var undo = new UndoRedoActionGroup(getSite(), session.undoContext(), true);
+        undo.fillActionBars(getViewSite().getActionBars());
+        var selection = new SelectionPublisher(session);
+        getSite().setSelectionProvider(selection);
+        Consumer<Set<Change>> listener = changes -> {
+            missed.addAll(changes);
+            catchUp();
+            selection.update();
+        };
+        IPartListener2 showing = new IPartListener2() {
+            @Override
+            public void partVisible(@Nullable IWorkbenchPartReference part) {
+                Background.onUiThread(SessionView.this::catchUp);
+            }
+        };
+        IWorkbenchPage page = getSite().getPage();
+        session.addListener(listener);
+        page.addPartListener(showing);
+        parent.addListener(SWT.Dispose, event -> {
+            session.removeListener(listener);
+            page.removePartListener(showing);
+            works.forEach(LatestWork::cancel);
+            undo.dispose();
+        });
+        Background.onUiThread(this::catchUp);
+    }
+
+    @Override
+    public void setFocus() {
+        body.ifPresent(Composite::setFocus);
+    }
+
+    /** Takes charge of background work about the current channel: it is dropped when that changes, or the view closes. */
+    protected final LatestWork own(LatestWork work) {
+        works.add(work);
+        return work;
+    }
+
+    protected final IToolBarManager toolBar() {
+        return getViewSite().getActionBars().getToolBarManager();
+    }
+
+    private void catchUp() {
+        if (!followed.equals(session.current())) {
+            followed = session.current();
+            works.forEach(LatestWork::cancel);
+        }
+        if (!missed.isEmpty()
+                && body.filter(control -> !control.isDisposed()).isPresent()
+                && getSite().getPage().isPartVisible(this)) {
+            Set<Change> changes = EnumSet.copyOf(missed);
+            missed.clear();
+            refresh(changes);
+        }
+    }
+}
