@@ -28,7 +28,7 @@ public final class CsmncReader extends TextReader {
 
     @Override
     protected boolean recognises(String head) {
-        return head.contains("\nCOMP.") && head.contains("STATION:") && head.contains("NO. OF POINTS:");
+        return head.contains("\nCOMP.") && head.contains("STATION:") && head.contains("\nNO. OF POINTS:");
     }
 
     @Override

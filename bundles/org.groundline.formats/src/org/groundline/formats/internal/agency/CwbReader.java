@@ -34,7 +34,7 @@ public final class CwbReader extends TextReader {
 
     @Override
     protected boolean recognises(String head) {
-        return head.contains("#STATIONCODE") && head.contains("#SAMPLERATE");
+        return ("\n" + head).contains("\n#STATIONCODE") && head.contains("\n#SAMPLERATE");
     }
 
     @Override

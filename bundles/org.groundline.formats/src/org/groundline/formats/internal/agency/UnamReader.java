@@ -32,6 +32,7 @@ import org.osgi.service.component.annotations.Component;
 public final class UnamReader extends TextReader {
     private static final List<String> MONTHS =
             List.of("ENE", "FEB", "MAR", "ABR", "MAY", "JUN", "JUL", "AGO", "SEP", "OCT", "NOV", "DIC");
+    private static final int TABLE_HEADING_LINES = 5;
     private static final double DAY = 86_400;
 
     public UnamReader() {
@@ -40,14 +41,14 @@ public final class UnamReader extends TextReader {
 
     @Override
     protected boolean recognises(String head) {
-        return head.contains("NDAR DE ACELERACI") && head.contains("VERSI");
+        return head.contains("\nARCHIVO EST") && head.contains("NDAR DE ACELERACI");
     }
 
     @Override
     protected void read(Lines lines, Channels channels) throws ReadException {
         Header header = lines.headerUntil(
                 1, at -> at.peek().strip().toUpperCase(Locale.ROOT).startsWith("DATOS DE ACELERACI"));
-        lines.headerBeforeNumbers(1);
+        lines.headerBeforeNumbers(TABLE_HEADING_LINES);
         List<String> labels = perChannel(header, "ORIENTACI");
         if (labels.isEmpty()) {
             throw header.failure("ORIENTACI", "the header names no channel");

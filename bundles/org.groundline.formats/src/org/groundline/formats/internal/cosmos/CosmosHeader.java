@@ -41,8 +41,8 @@ record CosmosHeader(Header text, Words integers, Words reals, Header comments, H
     static CosmosHeader read(Lines lines) throws ReadException {
         Header text =
                 lines.headerUntil(1, at -> at.peek().toUpperCase(Locale.ROOT).matches(" *\\d+ +INTEGER.*"));
-        Words integers = words(lines, text.number("unspecified:#"));
-        Words reals = words(lines, text.number("unspecified:[^,]*,#"));
+        Words integers = words(lines, text.number("^Values.*unspecified:#"));
+        Words reals = words(lines, text.number("^Values.*unspecified:[^,]*,#"));
         Header opening = lines.header(1);
         if (!opening.has("^#\\s+comment")) {
             throw opening.failure("", "expected the number of comment lines but found " + Lines.quote(opening.line(1)));

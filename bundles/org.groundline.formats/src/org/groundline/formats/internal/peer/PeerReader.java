@@ -20,6 +20,7 @@ import org.osgi.service.component.annotations.Component;
 /** Reads PEER's AT2, VT2 and DT2 files, old and new: four text lines, then one series. They state no start time. */
 @Component(service = RecordReader.class)
 public final class PeerReader extends TextReader {
+    private static final Pattern COUNTS = Pattern.compile("NPTS\\s*=.*DT\\s*=|\\d+[\\s,]+[\\d.E-]+\\s+NPTS\\W+DT");
     private static final Pattern DATE = Pattern.compile("\\d+/\\d+/\\d+[^,]*,");
 
     public PeerReader() {
@@ -28,11 +29,7 @@ public final class PeerReader extends TextReader {
 
     @Override
     protected boolean recognises(String head) {
-        if (!head.contains("NPTS")) {
-            return false;
-        }
-        String counts = line(head, 4);
-        return counts.contains("NPTS") && counts.contains("DT") && line(head, 3).contains(" TIME ");
+        return head.contains("NPTS") && COUNTS.matcher(line(head, 4)).lookingAt();
     }
 
     @Override
@@ -57,7 +54,7 @@ public final class PeerReader extends TextReader {
         Matcher date = DATE.matcher(names);
         int stationStart = date.find() ? date.end() : names.lastIndexOf(',') + 1;
         String station = names.substring(stationStart).strip();
-        String earthquake = names.substring(0, Math.max(0, stationStart - 1)).strip();
+        String earthquake = names.substring(0, Math.max(0, stationStart - 1)).replaceAll("^[, ]+|[, ]+$", "");
         channel.station(new Station("", station, "", station, null))
                 .component(label, Directions.of(label))
                 .earthquake(Earthquakes.of(earthquake, null, null, Double.NaN, Double.NaN));

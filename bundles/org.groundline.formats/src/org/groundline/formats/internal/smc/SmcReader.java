@@ -25,6 +25,9 @@ import org.osgi.service.component.annotations.Component;
 /** Reads USGS SMC files: 11 text lines, 48 integers, 50 reals, comments and one series, evenly spaced or not. */
 @Component(service = RecordReader.class)
 public final class SmcReader extends TextReader {
+    static final double NULL_INTEGER = -32768;
+    static final double NULL_REAL = 1.7e38;
+
     private static final Pattern FIRST_LINE =
             Pattern.compile("[0-5] +(UNKNOWN|(UN)?CORRECTED ACC|VELOCITY|DISPLACEMENT|RESPONSE SPECTR|FOURIER)");
     /** Integer 47 holds this in the wider variant that Boore's programs write. */
@@ -52,8 +55,8 @@ public final class SmcReader extends TextReader {
             throw spectraRefusal();
         }
         double type = text.only(1).number("^(\\d)");
-        Words integers = lines.words(48, 8, 10).without(-32768);
-        Words reals = lines.words(50, 5, 15).without(1.7e38);
+        Words integers = lines.words(48, 8, 10).without(NULL_INTEGER);
+        Words reals = lines.words(50, 5, 15).without(NULL_REAL);
         Header comments =
                 lines.headerUntil((int) integers.get(16), at -> !at.peek().startsWith("|"));
         Unit unit = type >= 1 && type <= 4 ? new Unit(Units.MOTION.get(Math.max(0, (int) type - 2)), 1) : Units.UNKNOWN;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.groundline.formats.internal.files.SafeText;
 import org.groundline.formats.internal.input.TextDecoding;
 import org.groundline.processing.io.ReadException;
@@ -19,6 +20,8 @@ public final class Lines {
     private static final int LONGEST_HEADER = 2000;
     private static final int LINES_BETWEEN_CHANNELS = 4;
     private static final int EXCERPT = 40;
+    /** Loose, so that a damaged first line of data is reported as that and not taken into the header. */
+    private static final Pattern LIKE_NUMBERS = Pattern.compile("(?i)\\s*+[-+]?\\.?\\d(?!.*[a-z]{3})");
 
     private final byte[] bytes;
     private final Charset legacy;
@@ -66,7 +69,7 @@ public final class Lines {
 
     /** Takes lines as a header: at least so many, and then all before the first line of numbers. */
     public Header headerBeforeNumbers(int least) throws ReadException {
-        return headerUntil(least, lines -> lines.parse(Fields.FREE) > 0);
+        return headerUntil(least, lines -> LIKE_NUMBERS.matcher(lines.peek()).lookingAt());
     }
 
     /** Takes lines as a header: at least so many, and then all before the one at which a condition holds. */

@@ -23,7 +23,7 @@ public abstract class TextReader implements RecordReader {
         this.title = title;
     }
 
-    /** Whether a file bears the format's signature, given its first 4 kB in upper case, less leading blanks. */
+    /** Whether a file bears the format's signature, given its first 4 kB in upper case, trimmed, with LF for line ends. */
     protected abstract boolean recognises(String head);
 
     /** Reads all the file's channels. */
@@ -47,7 +47,9 @@ public abstract class TextReader implements RecordReader {
     @Override
     public final Confidence detect(Input input) {
         String head = TextDecoding.head(input.bytes(), HEAD_BYTES).trim().toUpperCase(Locale.ROOT);
-        return recognises(head) ? Confidence.CERTAIN : Confidence.NO;
+        return recognises(head.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n'))
+                ? Confidence.CERTAIN
+                : Confidence.NO;
     }
 
     @Override

@@ -1,0 +1,178 @@
+package org.groundline.formats.internal.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.groundline.processing.internal.Text;
+
+/** Writes ASCII lines and blocks of numbers through a buffer, formatting digits straight into bytes. */
+public final class TextOutput implements Closeable {
+    private static final int BUFFER = 1 << 16;
+    private static final double LOG10_OF_2 = Math.log10(2);
+
+    private final OutputStream out;
+    private final byte[] buffer = new byte[BUFFER];
+    private int used;
+
+    /**
+     * Fortran's {@code 1PEw.dEe}: a digit, a point, the decimals and a signed exponent, at the right of a field.
+     *
+     * @param perLine the numbers on a line
+     * @param width the columns of a field, at least enough for the sign
+     * @param decimals the digits after the point, 8 at most
+     * @param exponentDigits 1 or 2; a number too small for them is written as zero
+     */
+    public record Format(int perLine, int width, int decimals, int exponentDigits) {
+        /** Eight digits, which keep the displacement that a reader integrates within microns of the one written. */
+        public static final Format WIDE = new Format(5, 15, 7, 2);
+
+        /** The format as headers declare it. */
+        public String fortran() {
+            return "(" + perLine + "E" + width + "." + decimals + ")";
+        }
+    }
+
+    /** Takes over a stream, which it closes. */
+    public TextOutput(OutputStream out) {
+        this.out = out;
+    }
+
+    /** A text at the right of a field, which it overruns rather than be cut. */
+    public static String right(String text, int width) {
+        return " ".repeat(Math.max(0, width - text.length())) + text;
+    }
+
+    /** A number at the right of a field, with fewer decimals if it needs the room; blanks for NaN. */
+    public static String fixed(double value, int width, int decimals) {
+        String text = Double.isNaN(value) ? "" : Text.fixed(value, decimals);
+        return text.length() > width && decimals > 0 ? fixed(value, width, decimals - 1) : right(text, width);
+    }
+
+    /** Writes a line, less its trailing blanks. */
+    public void line(String text) throws IOException {
+        for (byte character : (text.stripTrailing() + '\n').getBytes(StandardCharsets.US_ASCII)) {
+            makeRoom(1);
+            buffer[used++] = character;
+        }
+    }
+
+    /** Writes lines. */
+    public void lines(List<String> lines) throws IOException {
+        for (String line : lines) {
+            line(line);
+        }
+    }
+
+    /** Writes header words with fixed decimals, and the format's null for NaN. */
+    public void words(double[] words, int perLine, int width, int decimals, double unknown) throws IOException {
+        String missing = fixed(unknown, width, decimals);
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < words.length; i++) {
+            String field = Double.isFinite(words[i]) ? fixed(words[i], width, decimals) : missing;
+            line.append(field.length() > width ? missing : field);
+            if ((i + 1) % perLine == 0 || i == words.length - 1) {
+                line(line.toString());
+                line.setLength(0);
+            }
+        }
+    }
+
+    /** Writes a block of numbers, each rounded to the nearest. */
+    public void numbers(double[] values, Format format) throws IOException {
+        for (int from = 0; from < values.length; from += format.perLine) {
+            numberLine(values, from, format, Double.NaN);
+        }
+    }
+
+    /**
+     * Writes a block of numbers, adding each one's rounding error to the next. Their running sum then stays true, so that
+     * acceleration of few digits integrates without drift.
+     */
+    public void numbersKeepingSum(double[] values, Format format) throws IOException {
+        double carried = 0;
+        for (int from = 0; from < values.length; from += format.perLine) {
+            carried = numberLine(values, from, format, carried);
+        }
+    }
+
+    /** Takes and returns the error carried forward, which is NaN where none is to be. */
+    private double numberLine(double[] values, int from, Format format, double carriedIn) throws IOException {
+        makeRoom(format.perLine * format.width + 1);
+        double carried = carriedIn;
+        for (int i = from; i < Math.min(values.length, from + format.perLine); i++) {
+            if (Double.isNaN(carried)) {
+                number(values[i], format);
+            } else {
+                double wanted = values[i] + carried;
+                number(wanted, format);
+                carried = wanted - Decimals.parse(buffer, used - format.width, used);
+            }
+        }
+        buffer[used++] = '\n';
+        return carried;
+    }
+
+    private void number(double value, Format format) throws IOException {
+        int largestExponent = format.exponentDigits == 1 ? 9 : 99;
+        double size = Math.abs(value);
+        // Never too high, and one too low at most.
+        int exponent = Math.max(-largestExponent, (int) Math.floor(Math.getExponent(size) * LOG10_OF_2));
+        double overflow = Decimals.scale(10, format.decimals) - 0.5;
+        double scaled = Decimals.scale(size, format.decimals - exponent);
+        while (scaled >= overflow && exponent <= largestExponent) {
+            scaled = Decimals.scale(size, format.decimals - ++exponent);
+        }
+        if (exponent > largestExponent || Double.isNaN(value)) {
+            throw new IOException("the format has no room for the value " + Text.number(value));
+        }
+        int digits = (int) (scaled + 0.5);
+        if (digits < Decimals.scale(1, format.decimals)) {
+            digits = 0;
+            exponent = 0;
+        }
+        put(value < 0 && digits > 0, digits, exponent, format);
+    }
+
+    /** Fills a field from the right. */
+    private void put(boolean negative, int digits, int exponent, Format format) {
+        byte[] bytes = buffer;
+        int at = used + format.width;
+        bytes[--at] = (byte) ('0' + Math.abs(exponent) % 10);
+        if (format.exponentDigits == 2) {
+            bytes[--at] = (byte) ('0' + Math.abs(exponent) / 10);
+        }
+        bytes[--at] = (byte) (exponent < 0 ? '-' : '+');
+        bytes[--at] = 'E';
+        int rest = digits;
+        for (int i = 0; i < format.decimals; i++) {
+            // Exact division by ten, which the quick compiler of a young JVM would leave as a slow instruction.
+            int tenth = (int) (rest * 0xCCCCCCCDL >>> 35);
+            bytes[--at] = (byte) ('0' + rest - 10 * tenth);
+            rest = tenth;
+        }
+        bytes[--at] = '.';
+        bytes[--at] = (byte) ('0' + rest);
+        bytes[--at] = (byte) (negative ? '-' : ' ');
+        while (at > used) {
+            bytes[--at] = ' ';
+        }
+        used += format.width;
+    }
+
+    private void makeRoom(int bytes) throws IOException {
+        if (used + bytes > BUFFER) {
+            out.write(buffer, 0, used);
+            used = 0;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (out) {
+            out.write(buffer, 0, used);
+            used = 0;
+        }
+    }
+}
