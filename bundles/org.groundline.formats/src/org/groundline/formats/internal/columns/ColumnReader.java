@@ -50,16 +50,19 @@ public final class ColumnReader implements RecordReader {
                 inARow = numeric ? inARow + 1 : 0;
             }
         }
-        return inARow == 2 ? Confidence.POSSIBLE : Confidence.NO;
+        return inARow == 2 || TextColumns.blank(head.getBytes(StandardCharsets.ISO_8859_1))
+                ? Confidence.POSSIBLE
+                : Confidence.NO;
     }
 
     @Override
     public List<Channel> read(Input input, ReadOptions options) throws ReadException {
         ByteBuffer narrow = TextDecoding.narrow(input.bytes());
         byte[] text = Bytes.copy(narrow, 0, narrow.limit());
+        TextColumns.blank(text);
         Optional<Dialect> dialect = Dialect.of(text, SAMPLED_LINES);
         if (dialect.isEmpty()) {
-            throw new ReadException("the content is in no known format, and its rows of numbers differ in length");
+            throw new ReadException("the content is in no known format, and is not columns of numbers");
         }
         var table = new Table(text, resolved(dialect.get(), text));
         return new TableChannels(table, FileNames.stem(input.name()), options).read();

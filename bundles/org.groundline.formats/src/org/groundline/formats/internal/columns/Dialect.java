@@ -21,8 +21,7 @@ record Dialect(char separator, boolean decimalComma, int width, int rows) {
     private static final int LONGEST_NUMBER = 60;
     private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
-    private static final Pattern OTHER_GROUPS =
-            Pattern.compile("[+-]?[1-9]\\d{0,2}([ '’\u202F\u2009]\\d{3})+([.,]\\d*)?");
+    private static final Pattern OTHER_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}([ '’]\\d{3})+([.,]\\d*)?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*,\\d+([eEdD][+-]?\\d+)?");
 
     /** The dialect under which most of so many lines are rows of numbers of one width. */
@@ -73,11 +72,16 @@ record Dialect(char separator, boolean decimalComma, int width, int rows) {
     /** Whether every cell that holds anything holds a number or a time. */
     boolean isNumbers(Row row) {
         for (int cell = 0; cell < row.size(); cell++) {
-            if (!row.isEmpty(cell) && Double.isNaN(number(row, cell)) && !Timestamps.isTime(row.cell(cell))) {
+            if (!row.isEmpty(cell) && !isNumber(row, cell)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether a cell holds a number or a time. */
+    boolean isNumber(Row row, int cell) {
+        return !Double.isNaN(number(row, cell)) || Timestamps.isTime(row.cell(cell));
     }
 
     /** The number in a cell, or NaN. */

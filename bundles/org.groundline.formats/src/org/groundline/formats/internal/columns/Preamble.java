@@ -38,7 +38,7 @@ final class Preamble {
                 .filter(line -> line.length() <= LONGEST_LINE && line.chars().anyMatch(Character::isLetterOrDigit))
                 .map(line -> line.replaceFirst("^(#(?![,;\\t|])|[%!*]|//)+\\s*", ""))
                 .forEach(titles::add);
-        this.headings = takeHeadings(table.dialect());
+        this.headings = takeHeadings(table.dialect(), table.cells());
     }
 
     /** The lines that are not the header, without their comment marks. */
@@ -92,11 +92,11 @@ final class Preamble {
     }
 
     /** The header is the last line with a cell for each column, and a row of units may lie below it. */
-    private List<Heading> takeHeadings(Dialect dialect) {
+    private List<Heading> takeHeadings(Dialect dialect, int widest) {
         List<String> units = Collections.nCopies(dialect.width(), "");
         List<String> names = units;
         for (int above = 0; above < HEADER_ROWS && !titles.isEmpty(); above++) {
-            List<String> cells = cells(titles.getLast(), dialect);
+            List<String> cells = cells(titles.getLast(), dialect, widest);
             if (cells.isEmpty()) {
                 break;
             }
@@ -120,13 +120,15 @@ final class Preamble {
     }
 
     /** The line's cells if there is one for each column, and otherwise none. */
-    private static List<String> cells(String line, Dialect dialect) {
+    private static List<String> cells(String line, Dialect dialect, int widest) {
         if (line.matches(".*(:\\s|=).*")) {
             return List.of();
         }
         List<List<String>> readings = new ArrayList<>();
         if (dialect.separator() != Row.BLANKS) {
-            readings.add(split(line, dialect.separator(), dialect.width()));
+            List<String> cells = split(line, dialect.separator(), dialect.width());
+            // Empty columns at the right have names too.
+            readings.add(cells.size() <= widest ? cells.subList(0, Math.min(cells.size(), dialect.width())) : cells);
         } else if (dialect.width() == 1) {
             readings.add(List.of(line.replace("\"", "")));
         } else {

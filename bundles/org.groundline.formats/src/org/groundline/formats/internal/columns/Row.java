@@ -1,6 +1,7 @@
 package org.groundline.formats.internal.columns;
 
 import java.nio.ByteBuffer;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -89,8 +90,8 @@ final class Row {
     }
 
     private String decode(int from, int to) {
-        return TextDecoding.decode(ByteBuffer.wrap(text, from, to - from))
-                .replace('\u00A0', ' ')
+        // Turns full-width digits and brackets, and spaces that do not break, into plain ones.
+        return Normalizer.normalize(TextDecoding.decode(ByteBuffer.wrap(text, from, to - from)), Normalizer.Form.NFKC)
                 .strip();
     }
 

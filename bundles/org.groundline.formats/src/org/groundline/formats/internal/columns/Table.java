@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.groundline.formats.internal.input.Limits;
 import org.groundline.formats.internal.text.Lines;
 import org.groundline.processing.io.ReadException;
@@ -12,12 +13,15 @@ import org.groundline.processing.io.ReadException;
 final class Table {
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)|#.+[!?A]");
 
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d*[.,]\\d");
+
     private final Dialect dialect;
     private final List<String> preamble = new ArrayList<>();
     private final Timestamps timestamps = new Timestamps();
     private final double[][] columns;
     private int[] lines = new int[0];
     private int rows;
+    private int cells;
     private int timestampColumn = -1;
     private int shortLine;
     private int footerLine;
@@ -27,9 +31,11 @@ final class Table {
         this.dialect = dialect;
         this.columns = new double[Limits.channels(dialect.width())][0];
         var row = new Row(text, dialect.separator());
+        boolean belowHeader = false;
         while (row.advance()) {
-            if (rows == 0 && !isFirstRow(row)) {
+            if (rows == 0 && !isFirstRow(row, belowHeader)) {
                 preamble.add(row.text());
+                belowHeader = Dialect.widthOf(row) >= width();
             } else if (!row.isComment() || isNotFinite(row)) {
                 take(row);
             }
@@ -50,6 +56,11 @@ final class Table {
 
     int width() {
         return columns.length;
+    }
+
+    /** The cells in a row, with any empty ones at its end. */
+    int cells() {
+        return cells;
     }
 
     int rows() {
@@ -90,17 +101,21 @@ final class Table {
     }
 
     /** A damaged first row must be reported, and not be taken for a header. */
-    private boolean isFirstRow(Row row) {
+    private boolean isFirstRow(Row row, boolean belowHeader) {
         int width = Dialect.widthOf(row);
         if (dialect.isNumbers(row)) {
-            return width == width() || dialect.separator() != Row.BLANKS && row.size() >= width() && width > 1;
+            return width == width()
+                    || row.size() >= width() && dialect.separator() != Row.BLANKS && (width > 1 || belowHeader);
         }
-        boolean numeric = !row.isEmpty(0)
-                && (width > 1
-                        ? !Double.isNaN(dialect.number(row, 0))
-                        : row.cell(0).matches("[+-]?\\d*[.,]\\d.*"));
-        boolean titled = width > 1 && row.text().matches("\\d+\\s+\\p{L}.*");
-        return width == width() && (numeric && !titled || isNotFinite(row));
+        if (width != width() || row.text().matches("\\d+\\s+\\p{L}.*")) {
+            return false;
+        }
+        long decimals = IntStream.range(0, width)
+                .filter(cell -> DECIMAL.matcher(row.cell(cell)).lookingAt())
+                .count();
+        boolean startsAsData = width > 1 && !row.isEmpty(0) && dialect.isNumber(row, 0)
+                || DECIMAL.matcher(row.cell(0)).lookingAt();
+        return startsAsData || isNotFinite(row) || width > 2 && decimals >= width - 1;
     }
 
     private static boolean isNotFinite(Row row) {
@@ -123,6 +138,7 @@ final class Table {
         if (row.size() > width() && Dialect.widthOf(row) > width()) {
             throw new ReadException(row.line(), "the row has more than the " + width() + " columns of the others");
         }
+        cells = Math.max(cells, row.size());
         shortLine = row.size() < width() ? row.line() : 0;
         if (rows == lines.length) {
             grow();
@@ -133,7 +149,7 @@ final class Table {
         lines[rows++] = row.line();
     }
 
-    private static boolean isText(Row row) {
+    private boolean isText(Row row) {
         int cell = 0;
         while (row.isEmpty(cell)) {
             cell++;
@@ -146,7 +162,7 @@ final class Table {
             boolean rule = row.to(cell) - row.from(cell) > 2 && row.bytes()[row.from(cell) + 1] == first;
             return rule && row.cell(cell).matches("\\D+");
         }
-        return !row.cell(cell).startsWith("−") && !isNotFinite(row);
+        return !dialect.isNumber(row, cell) && !isNotFinite(row);
     }
 
     private double value(Row row, int cell) throws ReadException {

@@ -30,11 +30,14 @@ public final class MiniSeedReader implements RecordReader {
 
     @Override
     public Confidence detect(Input input) {
-        ByteBuffer bytes = input.bytes();
-        boolean found = Signatures.isVersion3(bytes, 0)
+        return begins(input.bytes()) ? Confidence.CERTAIN : Confidence.NO;
+    }
+
+    /** Whether these are the first bytes of miniSEED or full SEED. */
+    public static boolean begins(ByteBuffer bytes) {
+        return Signatures.isVersion3(bytes, 0)
                 || Signatures.isVersion2(bytes, 0)
                 || Signatures.isVolume(bytes) && nextRecord(bytes, 0) < bytes.limit();
-        return found ? Confidence.CERTAIN : Confidence.NO;
     }
 
     @Override

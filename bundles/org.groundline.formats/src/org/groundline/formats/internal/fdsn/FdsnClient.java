@@ -1,0 +1,170 @@
+package org.groundline.formats.internal.fdsn;
+
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.groundline.formats.internal.files.AtomicFile;
+import org.groundline.formats.internal.files.SafeText;
+import org.groundline.formats.internal.input.TextDecoding;
+import org.groundline.formats.internal.mseed.MiniSeedReader;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.Progress;
+import org.groundline.processing.internal.Text;
+
+/** Fetches miniSEED and StationXML from FDSN web services into a folder, from which they load as any files do. */
+public final class FdsnClient {
+    /** Data centres may take this long to gather a reply. */
+    public static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
+
+    private static final long POLL_MILLISECONDS = 50;
+    private static final int LONGEST_EXPLANATION = 200;
+    private static final double WAVEFORM_SHARE = 0.8;
+
+    private final FdsnServer server;
+    private final Duration timeout;
+
+    /**
+     * What was saved.
+     *
+     * @param waveforms the miniSEED file, with its StationXML beside it
+     * @param warnings why there is no StationXML, if there is none
+     */
+    public record Download(Path waveforms, List<String> warnings) {}
+
+    /** A client that gives up when the server has been silent for so long. */
+    public FdsnClient(FdsnServer server, Duration timeout) {
+        this.server = server;
+        this.timeout = timeout;
+    }
+
+    /**
+     * Fetches waveforms and their metadata, under names that are free. A failure or cancelling leaves no file.
+     *
+     * @throws IOException with a one-line cause, also where the server has no data
+     */
+    public Download fetch(FdsnRequest request, Path folder, Progress progress) throws IOException {
+        Files.createDirectories(folder);
+        String name = freeName(folder, request.fileName());
+        HttpClient client = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .followRedirects(HttpClient.Redirect.NORMAL)
+                .build();
+        try (client;
+                var waveforms = new AtomicFile(folder.resolve(name + ".mseed"));
+                var metadata = new AtomicFile(folder.resolve(name + ".xml"))) {
+            var dataselect = new Query("dataselect", request.parameters(), "miniSEED", MiniSeedReader::begins);
+            get(client, dataselect, waveforms, fraction -> progress.report(WAVEFORM_SHARE * fraction));
+            var station = new Query(
+                    "station",
+                    request.parameters() + "&level=response",
+                    "StationXML",
+                    head -> TextDecoding.head(head, head.limit()).contains("FDSNStationXML"));
+            List<String> warnings = List.of();
+            try {
+                get(client, station, metadata, fraction -> progress.report(1 - (1 - WAVEFORM_SHARE) * (1 - fraction)));
+                metadata.commit();
+            } catch (IOException failure) {
+                warnings = List.of("the waveforms are in counts, without metadata: " + SafeText.cause(failure));
+            }
+            return new Download(waveforms.commit(), warnings);
+        }
+    }
+
+    private record Query(String service, String parameters, String format, Predicate<ByteBuffer> isInFormat) {}
+
+    private void get(HttpClient client, Query query, AtomicFile file, Progress progress) throws IOException {
+        URI address = server.query(query.service, query.parameters);
+        var reply = new Reply(file.stream());
+        progress.report(0);
+        Future<?> exchange = client.sendAsync(
+                HttpRequest.newBuilder(address)
+                        .header("User-Agent", "Groundline/" + Catalogue.VERSION)
+                        .build(),
+                reply);
+        try {
+            await(exchange, reply, progress);
+        } finally {
+            exchange.cancel(true);
+        }
+        int status = reply.status();
+        boolean ok = status == HttpURLConnection.HTTP_OK;
+        if (status == HttpURLConnection.HTTP_NO_CONTENT || ok && !reply.head().hasRemaining()) {
+            throw new IOException(server.name() + " has no data for these codes and times");
+        }
+        if (!ok) {
+            throw new IOException(server.name() + " " + refusal(query, reply));
+        }
+        if (!query.isInFormat.test(reply.head())) {
+            throw new IOException(server.name() + " sent something other than " + query.format);
+        }
+    }
+
+    private void await(Future<?> exchange, Reply reply, Progress progress) throws IOException {
+        while (reply.silence().compareTo(timeout) < 0) {
+            try {
+                exchange.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+                return;
+            } catch (TimeoutException notYet) {
+                progress.report(reply.fraction());
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("interrupted");
+            } catch (ExecutionException failure) {
+                Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
+                throw new IOException(
+                        cause instanceof ConnectException
+                                ? "no connection could be made to " + server.address()
+                                : server.name() + ": " + Objects.toString(cause.getMessage(), "the request failed"),
+                        cause);
+            }
+        }
+        throw new IOException(
+                server.name() + " timed out: nothing came for " + Text.number(timeout.toMillis() / 1e3) + " s");
+    }
+
+    private static String refusal(Query query, Reply reply) {
+        String meaning = switch (reply.status()) {
+            case 401, 403 -> "does not give these data without authorisation";
+            case 404 -> "has no data for these codes and times, or no " + query.service + " service";
+            case 413, 414 -> "finds the request too large: ask for fewer stations or a shorter window";
+            case 429, 502, 503, 504 -> "is busy or down: try again later";
+            default -> "refused the request";
+        };
+        String body = TextDecoding.decode(reply.head());
+        String said = body.stripLeading().startsWith("<")
+                ? ""
+                : SafeText.line(body.lines()
+                        .filter(line -> !line.isBlank())
+                        .limit(2)
+                        .collect(Collectors.joining(" ", ": ", "")));
+        return meaning + " (HTTP " + reply.status()
+                + (body.isBlank() ? "" : said.substring(0, Math.min(said.length(), LONGEST_EXPLANATION))) + ")";
+    }
+
+    /** An earlier download may be the input of a project, and so is never replaced. */
+    private static String freeName(Path folder, String wanted) {
+        String name = wanted;
+        for (int copy = 2;
+                Files.exists(folder.resolve(name + ".mseed")) || Files.exists(folder.resolve(name + ".xml"));
+                copy++) {
+            name = wanted + "-" + copy;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,116 @@
+package org.groundline.formats.internal.fdsn;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Flow;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.groundline.formats.internal.input.Bytes;
+import org.groundline.formats.internal.input.Limits;
+
+/** Streams the body of a reply into a file. The JDK's client has no time-out for a body that stalls, so this keeps time. */
+@NonNullByDefault({})
+final class Reply implements HttpResponse.BodyHandler<Void>, HttpResponse.BodySubscriber<Void> {
+    private static final int HEAD_BYTES = 4096;
+
+    private final OutputStream file;
+    private final ByteArrayOutputStream head = new ByteArrayOutputStream();
+    private final CompletableFuture<Void> done = new CompletableFuture<>();
+    private volatile Flow.Subscription subscription;
+    private volatile long lastHeard = System.nanoTime();
+    private volatile long received;
+    private volatile long announced;
+    private volatile int status;
+
+    Reply(OutputStream file) {
+        this.file = file;
+    }
+
+    int status() {
+        return status;
+    }
+
+    /** The first bytes of the body. */
+    ByteBuffer head() {
+        return ByteBuffer.wrap(head.toByteArray());
+    }
+
+    Duration silence() {
+        return Duration.ofNanos(System.nanoTime() - lastHeard);
+    }
+
+    /** The share that has come, or 0 where the server does not say how much will. */
+    double fraction() {
+        return announced > 0 ? Math.min(1, (double) received / announced) : 0;
+    }
+
+    @Override
+    public HttpResponse.BodySubscriber<Void> apply(HttpResponse.ResponseInfo response) {
+        lastHeard = System.nanoTime();
+        status = response.statusCode();
+        announced = response.headers().firstValueAsLong("Content-Length").orElse(0);
+        return this;
+    }
+
+    @Override
+    public void onSubscribe(Flow.Subscription body) {
+        subscription = body;
+        if (announced > Limits.FILE_BYTES) {
+            fail(tooLarge());
+        } else {
+            body.request(1);
+        }
+    }
+
+    @Override
+    public void onNext(List<ByteBuffer> buffers) {
+        lastHeard = System.nanoTime();
+        try {
+            for (ByteBuffer buffer : buffers) {
+                byte[] bytes = Bytes.copy(buffer, buffer.position(), buffer.remaining());
+                head.write(bytes, 0, Math.min(bytes.length, HEAD_BYTES - head.size()));
+                received += bytes.length;
+                if (received > Limits.FILE_BYTES) {
+                    throw tooLarge();
+                }
+                if (status == HttpURLConnection.HTTP_OK) {
+                    file.write(bytes);
+                }
+            }
+            subscription.request(1);
+        } catch (IOException failure) {
+            fail(failure);
+        }
+    }
+
+    @Override
+    public void onError(Throwable failure) {
+        done.completeExceptionally(new IOException("the connection broke off after " + received + " bytes", failure));
+    }
+
+    @Override
+    public void onComplete() {
+        done.complete(null);
+    }
+
+    @Override
+    public CompletionStage<Void> getBody() {
+        return done;
+    }
+
+    private void fail(IOException failure) {
+        done.completeExceptionally(failure);
+        subscription.cancel();
+    }
+
+    private static IOException tooLarge() {
+        return new IOException("the reply is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB");
+    }
+}
