@@ -24,7 +24,7 @@ public final class InelasticSpectrum {
 
     private record Member(int period, int baseline) {}
 
-    private record Bank(int substeps, List<Member> members, List<Baseline.Ramps> baselines) {}
+    private record Bank(int substeps, List<Member> members, List<Shifts.Ramps> baselines) {}
 
     private final Excitation excitation;
     private final double[] periods;
@@ -56,11 +56,11 @@ public final class InelasticSpectrum {
 
     private double[] sd(Progress progress) {
         double[][] elastic = {ElasticSpectra.sd(excitation, periods, damping, fraction -> progress.report(0))};
-        return sd(List.of(Baseline.NONE), elastic, progress)[0];
+        return sd(List.of(Shifts.NONE), elastic, progress)[0];
     }
 
     /** The spectrum of the record less each baseline, given the elastic one. Both go by baseline, then period. */
-    double[][] sd(List<Baseline> baselines, double[][] elastic, Progress progress) {
+    double[][] sd(List<Shifts> baselines, double[][] elastic, Progress progress) {
         double[][] peaks = new double[baselines.size()][periods.length];
         var done = new AtomicInteger();
         double total = (double) baselines.size() * periods.length;
@@ -83,7 +83,7 @@ public final class InelasticSpectrum {
         return peaks;
     }
 
-    private List<Bank> banks(int factor, List<Baseline> baselines) {
+    private List<Bank> banks(int factor, List<Shifts> baselines) {
         Series record = excitation.acceleration();
         Map<Integer, List<Member>> bySubsteps = new TreeMap<>((a, b) -> b - a);
         for (int period = 0; period < periods.length; period++) {
@@ -97,7 +97,7 @@ public final class InelasticSpectrum {
         }
         List<Bank> banks = new ArrayList<>();
         bySubsteps.forEach((substeps, members) -> {
-            List<Baseline.Ramps> ramps = baselines.stream()
+            List<Shifts.Ramps> ramps = baselines.stream()
                     .map(baseline -> baseline.ramps(record.start(), record.dt() / factor / substeps))
                     .toList();
             for (int from = 0; from < members.size(); from += BANK_SIZE) {

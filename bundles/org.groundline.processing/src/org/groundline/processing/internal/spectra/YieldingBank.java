@@ -15,7 +15,7 @@ final class YieldingBank {
     private static final double BETA = 1.0 / 6;
 
     /** One oscillator, under the record less a baseline. */
-    record Lane(double period, double yieldDisplacement, Baseline.Ramps baseline) {}
+    record Lane(double period, double yieldDisplacement, Shifts.Ramps baseline) {}
 
     private record Bend(int step, int lane, double slope) {}
 

@@ -3,12 +3,11 @@ package org.groundline.processing.internal.spectra;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.groundline.processing.Series;
 
 /** A baseline of acceleration: a sum of rises, and zero before the first. */
-public record Baseline(List<Rise> rises) {
+public record Shifts(List<Rise> rises) {
     /** No baseline at all. */
-    public static final Baseline NONE = new Baseline(List.of());
+    public static final Shifts NONE = new Shifts(List.of());
 
     /** A change of level, in cm/s², that is linear between two times: a step where they are equal. */
     public record Rise(double from, double to, double height) {
@@ -45,13 +44,6 @@ public record Baseline(List<Rise> rises) {
             }
             return sum;
         }
-    }
-
-    /** The baseline on the time axis of a series. */
-    public Series on(Series axis) {
-        double[] values = new double[axis.size()];
-        Arrays.setAll(values, sample -> at(axis.start(), axis.dt(), sample));
-        return Series.of(axis.start(), axis.dt(), values);
     }
 
     /** Only samples next to a break change the slope. */
