@@ -16,8 +16,10 @@ public final class QualityCheck {
     private static final double BLOCK = 0.5;
     /** Shaking counts as strong down to a quarter of its strongest amplitude. Levels are variances. */
     private static final double STRONG = 0.25 * 0.25;
-    /** Another earthquake counts from a twentieth of the strongest amplitude. */
-    private static final double SECOND_EVENT = 0.05 * 0.05;
+    /** An earlier earthquake spoils the pre-event part, so it counts from a twentieth of the strongest amplitude. */
+    private static final double EARLIER_EVENT = 0.05 * 0.05;
+    /** Small aftershocks follow every large earthquake, so a later one counts from a sixth. */
+    private static final double LATER_EVENT = 1.0 / 36;
     /** Between two earthquakes the amplitude falls to a twentieth of the weaker one's. */
     private static final double LULL = 0.05 * 0.05;
 
@@ -82,9 +84,10 @@ public final class QualityCheck {
         int other = -1;
         for (int direction : new int[] {-1, 1}) {
             double lull = level[main];
+            double least = (direction < 0 ? EARLIER_EVENT : LATER_EVENT) * level[main];
             for (int block = main; block >= 0 && block < level.length; block += direction) {
                 lull = Math.min(lull, envelope.mean(block - reach, block + reach));
-                boolean apart = lull < LULL * level[block] && level[block] > SECOND_EVENT * level[main];
+                boolean apart = lull < LULL * level[block] && level[block] > least;
                 if (apart && (other < 0 || level[block] > level[other])) {
                     other = block;
                 }

@@ -16,8 +16,11 @@ public final class FirstArrival {
     private static final double SHORTEST_PRE_EVENT = 0.5;
     private static final double TRIGGER_RATIO = 4;
     private static final double RESET_RATIO = 2;
+    private static final double FADED_RATIO = 6;
     /** Shaking of 5 % of the strongest amplitude is an earthquake of its own, and not a disturbance before one. */
     private static final double SIGNIFICANT = 0.05 * 0.05;
+    /** Shaking under 0.3 % of the strongest amplitude that fades again is a foreshock too small to matter. */
+    private static final double FORESHOCK = 0.003 * 0.003;
     /** A start of under 2 % of the strongest amplitude is noise, whatever the rest of the record looks like. */
     private static final double SURELY_NOISE = 0.02 * 0.02;
 
@@ -79,17 +82,25 @@ public final class FirstArrival {
         return noiseFollows && start + 2 * span < level.length ? start : 0;
     }
 
-    /** The block in which the first lasting rise begins, or -1. */
-    private int trigger(int start) {
+    /** The block in which the first lasting rise from a block on begins, or -1. */
+    private int trigger(int from) {
         int longTerm = envelope.blocksIn(LONG_TERM);
         int shortest = envelope.blocksIn(SHORTEST_PRE_EVENT);
+        int start = from;
         double logSum = 0;
         for (int block = start; block < level.length; block++) {
-            if (block - start >= shortest) {
-                // A geometric mean soon forgets a disturbance.
-                double noise = Math.exp(logSum / Math.min(block - start, longTerm));
-                if (level[block] > TRIGGER_RATIO * noise && lasts(block, noise)) {
+            // A geometric mean soon forgets a disturbance.
+            double noise = Math.exp(logSum / Math.clamp(block - start, 1, longTerm));
+            if (block - start >= shortest && level[block] > TRIGGER_RATIO * noise) {
+                int faded = fade(block, noise);
+                if (faded < 0) {
                     return isNoise(noise, block) ? block : -1;
+                }
+                if (level[faded] > RESET_RATIO * noise) {
+                    // The coda of a foreshock is the noise from which the next arrival must rise.
+                    start = faded;
+                    block = faded;
+                    logSum = 0;
                 }
             }
             logSum += Math.log(level[block]) - (block - longTerm >= start ? Math.log(level[block - longTerm]) : 0);
@@ -97,19 +108,23 @@ public final class FirstArrival {
         return -1;
     }
 
-    /** Whether the level stays up from a block until the shaking is significant. */
-    private boolean lasts(int from, double noise) {
+    /** The block by which a rise has died down again; -1 where it lasts until the shaking is significant. */
+    private int fade(int from, double noise) {
         double significant = Math.max(SIGNIFICANT * strongest, Math.min(25 * noise, strongest / 2));
         int span = envelope.blocksIn(SHORT_TERM);
+        double highest = 0;
         for (int block = from; block < level.length; block++) {
-            if (envelope.mean(block, block + span) + floor < RESET_RATIO * noise) {
-                return false;
+            double sustained = envelope.mean(block, block + 2 * span) + floor;
+            highest = Math.max(highest, sustained);
+            if (envelope.mean(block, block + span) + floor < RESET_RATIO * noise
+                    || highest < FORESHOCK * strongest && sustained < highest / FADED_RATIO) {
+                return block;
             }
             if (level[block] >= significant) {
-                return true;
+                return -1;
             }
         }
-        return false;
+        return level.length - 1;
     }
 
     /** Tells noise from the P waves that open a late-triggered record: the record comes back down to noise. */

@@ -1,132 +1,137 @@
 package org.groundline.processing.internal.steps;
 
+import static org.groundline.processing.internal.steps.WaveNoise.dot;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
- * Chooses among hinges at the starts of blocks, for one model of the noise. It adds, removes and moves them, singly and
- * in pairs, while that improves the generalised least-squares misfit by more than a penalty for each hinge.
+ * Places hinges in a smoothed velocity by generalised least squares, for one model of the noise. It adds them greedily
+ * and moves them singly and in pairs.
  */
 final class HingeSelection {
-    private static final int MOST_HINGES = 12;
-    private static final int CLOSEST = 4;
-    private static final int PAIR_STRIDE = 3;
+    /** The places that are tried from one node to the next. */
+    static final int PLACES = 8;
+
+    private static final int CLOSEST = 3 * PLACES;
     private static final double NEGLIGIBLE = 0.01;
 
-    /** The normal equations of all candidate hinges. */
-    private final double[][] gram;
-
+    private final double[] velocity;
+    private final double[][] whiteRamps;
     private final double[] projections;
-    private final double penalty;
+    private final double[] squares;
+    private final Map<Integer, double[]> rowsKnown = new HashMap<>();
+    /** The inverse prior variance of a change of slope. */
+    private final double stiffness;
 
     /**
-     * @param means the block means of velocity
-     * @param typicalStep the prior standard deviation of a hinge's change of slope, in velocity for each block
+     * Hinges with their fit.
+     *
+     * @param places where they lie, in order
+     * @param residuals the velocity less their fit
+     * @param prior minus twice the logarithm of the prior density of their steps, less a constant
      */
-    HingeSelection(double[] means, WaveNoise noise, double typicalStep, double penalty) {
-        this.penalty = penalty;
-        this.projections = ontoRamps(noise.weigh(means));
-        this.gram = new double[means.length][];
-        for (int hinge = 0; hinge < means.length; hinge++) {
-            double[] ramp = new double[means.length];
-            addRamp(ramp, hinge, 1);
-            gram[hinge] = ontoRamps(noise.weigh(ramp));
-            gram[hinge][hinge] += 1 / (typicalStep * typicalStep);
-        }
+    record Hinges(List<Integer> places, double[] residuals, double prior) {}
+
+    /** The typical step is the prior standard deviation of a hinge's change of slope, in velocity a node. */
+    HingeSelection(double[] velocity, WaveNoise noise, double typicalStep) {
+        this.velocity = velocity;
+        this.stiffness = 1 / (typicalStep * typicalStep);
+        this.whiteRamps = new double[velocity.length * PLACES - 2 * CLOSEST][];
+        Arrays.setAll(whiteRamps, place -> noise.whiten(ramp(place)));
+        double[] white = noise.whiten(velocity);
+        this.projections =
+                Arrays.stream(whiteRamps).mapToDouble(ramp -> dot(ramp, white)).toArray();
+        this.squares = Arrays.stream(whiteRamps)
+                .mapToDouble(ramp -> dot(ramp, ramp) + stiffness)
+                .toArray();
     }
 
-    private static void addRamp(double[] values, int hinge, double slope) {
-        for (int i = hinge; i < values.length; i++) {
-            values[i] += slope * (i - hinge + 0.5);
+    /** A unit ramp as the nodes see it, after smoothing by a cubic B-spline. */
+    private double[] ramp(int place) {
+        double[] ramp = new double[velocity.length];
+        for (int node = Math.max(0, place / PLACES - 1); node < ramp.length; node++) {
+            double after = node - (double) place / PLACES;
+            ramp[node] = Math.max(0, after) + (fifth(2 - Math.abs(after)) - 4 * fifth(1 - Math.abs(after))) / 120;
         }
+        return ramp;
     }
 
-    /** Replaces each value by the dot product of all with the ramp that starts there. */
-    private static double[] ontoRamps(double[] values) {
-        double sum = 0;
-        double moment = 0;
-        for (int i = values.length - 1; i >= 0; i--) {
-            moment += sum + values[i] / 2;
-            sum += values[i];
-            values[i] = moment;
-        }
-        return values;
+    private static double fifth(double x) {
+        return x > 0 ? x * x * x * x * x : 0;
     }
 
-    /** The best hinges that can be reached from those given, in order. */
-    List<Integer> improve(List<Integer> start) {
+    /** The best hinges that can be reached from those given, with one more or one fewer if the count asks for it. */
+    Hinges place(List<Integer> start, int count) {
         Fit best = new Fit(start);
-        for (int widest = 1; widest <= 2; widest++) {
-            Fit better = bestMove(best, widest);
+        if (count > start.size()) {
+            best = best.plusOne();
+        } else if (count < start.size()) {
+            best = bestMove(best, 1, 0);
+        }
+        for (int moved = 1; moved <= Math.min(2, best.hinges.size()); moved++) {
+            Fit better = bestMove(best, moved, moved);
             if (better.score > best.score + NEGLIGIBLE) {
                 best = better;
-                widest = 0;
+                moved = 0;
             }
         }
-        return best.hinges;
+        return best.solve();
     }
 
-    /** Takes out up to two neighbours and puts in up to {@code widest} hinges. */
-    private Fit bestMove(Fit current, int widest) {
-        Fit best = current;
-        int count = current.hinges.size();
-        for (int removed = 0; removed <= 2; removed++) {
-            for (int first = 0; first + removed <= count && (removed > 0 || first == 0); first++) {
-                List<Integer> kept = new ArrayList<>(current.hinges);
-                kept.subList(first, first + removed).clear();
-                Fit rest = new Fit(kept);
-                Fit grown = kept.size() + widest > MOST_HINGES ? rest : widest == 1 ? rest.plusOne() : rest.plusTwo();
-                best = rest.score > best.score ? rest : best;
-                best = grown.score > best.score ? grown : best;
-            }
-        }
-        return best;
+    /** The best result of taking out one hinge or two neighbours, and putting in some anywhere. */
+    private Fit bestMove(Fit current, int removed, int added) {
+        return IntStream.rangeClosed(0, current.hinges.size() - removed)
+                .mapToObj(first -> {
+                    List<Integer> kept = new ArrayList<>(current.hinges);
+                    kept.subList(first, first + removed).clear();
+                    Fit rest = new Fit(kept);
+                    return added == 0 ? rest : added == 1 ? rest.plusOne() : rest.plusTwo();
+                })
+                .max(Comparator.comparingDouble(fit -> fit.score))
+                .orElse(current);
     }
 
-    /** The block means less the fit of these hinges. */
-    double[] residuals(double[] means, List<Integer> hinges) {
-        Fit fit = new Fit(hinges);
-        double[] residuals = means.clone();
-        double[] slopes = fit.explained.clone();
-        for (int k = slopes.length - 1; k >= 0; k--) {
-            for (int later = k + 1; later < slopes.length; later++) {
-                slopes[k] -= fit.rows[k][fit.hinges.get(later)] * slopes[later];
-            }
-            slopes[k] /= fit.rows[k][fit.hinges.get(k)];
-            addRamp(residuals, fit.hinges.get(k), -slopes[k]);
-        }
-        return residuals;
+    /** A row of the normal equations. Few are ever needed. */
+    private double[] products(int place) {
+        return rowsKnown.computeIfAbsent(place, key -> {
+            double[] row = new double[whiteRamps.length];
+            Arrays.setAll(row, other -> other == place ? squares[place] : dot(whiteRamps[place], whiteRamps[other]));
+            return row;
+        });
     }
 
-    /** Some hinges, with what is left of every candidate once they are projected out: a partial Cholesky factor. */
+    /** Some hinges, with what is left of every place once they are projected out: a partial Cholesky factor. */
     private final class Fit {
         private final List<Integer> hinges;
         private final double[][] rows;
         private final double[] explained;
         private final double[] left = projections.clone();
-        private final double[] norms = new double[gram.length];
+        private final double[] norms = squares.clone();
         private double score;
 
         Fit(List<Integer> chosen) {
             hinges = chosen.stream().sorted().toList();
             rows = new double[hinges.size()][];
             explained = new double[hinges.size()];
-            for (int j = 0; j < norms.length; j++) {
-                norms[j] = gram[j][j];
-            }
             for (int k = 0; k < rows.length; k++) {
                 projectOut(k, hinges.get(k));
             }
-            for (int j = 0; j < norms.length; j++) {
-                if (!isFree(j)) {
-                    norms[j] = Double.NaN;
-                }
+            // No comparison holds for NaN, so these places are never chosen.
+            for (int hinge : hinges) {
+                Arrays.fill(
+                        norms, Math.max(0, hinge - CLOSEST + 1), Math.min(norms.length, hinge + CLOSEST), Double.NaN);
             }
         }
 
         private void projectOut(int k, int hinge) {
             double length = Math.sqrt(norms[hinge]);
-            double[] row = gram[hinge].clone();
+            double[] row = products(hinge).clone();
             for (int earlier = 0; earlier < k; earlier++) {
                 double overlap = rows[earlier][hinge];
                 for (int j = 0; j < row.length; j++) {
@@ -140,16 +145,7 @@ final class HingeSelection {
                 left[j] -= row[j] * explained[k];
             }
             rows[k] = row;
-            score += explained[k] * explained[k] - penalty;
-        }
-
-        private boolean isFree(int candidate) {
-            for (int hinge : hinges) {
-                if (Math.abs(hinge - candidate) < CLOSEST) {
-                    return false;
-                }
-            }
-            return candidate + 2 * CLOSEST <= gram.length && norms[candidate] > 1e-13 * gram[candidate][candidate];
+            score += explained[k] * explained[k];
         }
 
         Fit plusOne() {
@@ -165,19 +161,21 @@ final class HingeSelection {
             return plus(best);
         }
 
+        /** The first of the pair is tried at nodes only; moving it singly then finds its place. */
         Fit plusTwo() {
             List<Integer> best = List.of();
             double most = 0;
-            for (int i = 0; i < norms.length; i += PAIR_STRIDE) {
-                for (int j = i + CLOSEST; j < norms.length; j++) {
-                    double overlap = gram[i][j];
+            for (int i = 0; i < norms.length; i += PLACES) {
+                double[] overlaps = products(i);
+                for (int j = i + CLOSEST; j < norms.length; j += 2) {
+                    double overlap = overlaps[j];
                     for (double[] row : rows) {
                         overlap -= row[i] * row[j];
                     }
-                    double norm = norms[j] - overlap * overlap / norms[i];
                     double rest = left[j] - overlap * left[i] / norms[i];
-                    double gain = left[i] * left[i] / norms[i] + rest * rest / norm;
-                    if (gain > most && norm > 1e-13 * gram[j][j]) {
+                    double gain =
+                            left[i] * left[i] / norms[i] + rest * rest / (norms[j] - overlap * overlap / norms[i]);
+                    if (gain > most) {
                         most = gain;
                         best = List.of(i, j);
                     }
@@ -190,6 +188,22 @@ final class HingeSelection {
             List<Integer> all = new ArrayList<>(hinges);
             all.addAll(added);
             return new Fit(all);
+        }
+
+        Hinges solve() {
+            double[] residuals = velocity.clone();
+            double[] slopes = explained.clone();
+            for (int k = slopes.length - 1; k >= 0; k--) {
+                for (int later = k + 1; later < slopes.length; later++) {
+                    slopes[k] -= rows[k][hinges.get(later)] * slopes[later];
+                }
+                slopes[k] /= rows[k][hinges.get(k)];
+                double[] ramp = ramp(hinges.get(k));
+                for (int node = 0; node < ramp.length; node++) {
+                    residuals[node] -= slopes[k] * ramp[node];
+                }
+            }
+            return new Hinges(hinges, residuals, stiffness * dot(slopes, slopes));
         }
     }
 }

@@ -1,31 +1,46 @@
 package org.groundline.processing.internal.steps;
 
+import java.util.Arrays;
+
 /**
- * What surrounds a baseline in block means of velocity, as the sum of three correlated noises: a random walk from the
- * instrument, long waves that stay correlated for a while, and short waves that cancel from one block to the next.
- * The waves follow the local level of shaking. Differencing makes the covariance banded, so all work is linear in time.
+ * What surrounds a baseline in smoothed velocity: a random walk from the instrument, and waves whose level changes with
+ * time. The waves' spectrum is a sum of the powers 0 to 4 of frequency over a fourth-order corner, so it can be as flat
+ * as a fling step's or fall as steeply as a small earthquake's. Undoing the corner and the walk leaves a banded
+ * covariance, so all work is linear in the number of nodes.
  */
 final class WaveNoise {
-    private static final int BAND = 3;
-    /** The moving-average coefficient that block means give a random walk's increments. */
-    private static final double AVERAGING = 2 - Math.sqrt(3);
+    /** The number of terms in the waves' spectrum. */
+    static final int POWERS = 5;
 
-    private final double memory;
+    private static final int BAND = POWERS;
+    private static final double[] DIFFERENCE = {1, -1};
+    /** The correlation that smoothing by a cubic B-spline gives to white acceleration, as a moving average. */
+    private static final double[] SMOOTHING = product(new double[] {1, 0.608}, new double[] {1, 0.2018});
+
+    private final double[] whitening;
     /** The Cholesky factor: row i holds its entries at columns i, i − 1, and so on. */
     private final double[][] factor;
+    /** The drift from one standard deviation of error in the zero level, whitened for the other noises. */
+    private final double[] drift;
+
+    private final double driftSquared;
 
     /**
-     * @param walk the variance of the random walk's increment in each block
-     * @param longWaves the variance of the long waves' innovation
-     * @param memory the correlation of long waves from one block to the next
-     * @param shortWaves the variance of the short waves' displacement, in units of a block's length
+     * @param walk the variance of the random walk's increment at each node
+     * @param waves for each power of frequency, its variance at each node
+     * @param corner the corner in radians a node
+     * @param zeroLevel the standard deviation of the error left in acceleration's zero level, in velocity a node
      */
-    WaveNoise(double[] walk, double[] longWaves, double memory, double[] shortWaves) {
-        this.memory = memory;
-        this.factor = new double[walk.length][BAND + 1];
-        add(walk, 1, AVERAGING - memory, -AVERAGING * memory);
-        add(longWaves, 1, -1);
-        add(shortWaves, 1, -2 - memory, 1 + 2 * memory, -memory);
+    WaveNoise(double[] walk, double[][] waves, double corner, double zeroLevel) {
+        double[] poles = product(polePair(corner, Math.PI / 8), polePair(corner, 3 * Math.PI / 8));
+        whitening = product(poles, DIFFERENCE);
+        factor = new double[walk.length][BAND + 1];
+        add(walk, 1, poles);
+        double[] weights = DIFFERENCE;
+        for (int power = 0; power < POWERS; power++) {
+            add(waves[power], Math.pow(corner, 2 * (POWERS - 1 - power)), weights);
+            weights = product(weights, DIFFERENCE);
+        }
         for (int i = 0; i < factor.length; i++) {
             double[] row = factor[i];
             int reach = Math.min(i, BAND);
@@ -37,13 +52,34 @@ final class WaveNoise {
                 row[lag] = lag == 0 ? Math.sqrt(sum) : sum / factor[i - lag][0];
             }
         }
+        double[] ramp = new double[walk.length];
+        Arrays.setAll(ramp, node -> zeroLevel * node);
+        drift = whitenBanded(ramp);
+        driftSquared = dot(drift, drift);
     }
 
-    private void add(double[] variances, double... weights) {
-        for (int source = 0; source < variances.length; source++) {
-            for (int late = 0; late < weights.length && source + late < factor.length; late++) {
-                for (int early = 0; early <= late; early++) {
-                    factor[source + late][late - early] += variances[source] * weights[late] * weights[early];
+    private static double[] polePair(double corner, double angle) {
+        double radius = Math.exp(-corner * Math.sin(angle));
+        return new double[] {1, -2 * radius * Math.cos(corner * Math.cos(angle)), radius * radius};
+    }
+
+    private static double[] product(double[] first, double[] second) {
+        double[] product = new double[first.length + second.length - 1];
+        for (int i = 0; i < first.length; i++) {
+            for (int j = 0; j < second.length; j++) {
+                product[i + j] += first[i] * second[j];
+            }
+        }
+        return product;
+    }
+
+    /** Adds the covariance of a moving average of independent sources. */
+    private void add(double[] variances, double scale, double[] weights) {
+        for (int late = 0; late < weights.length; late++) {
+            for (int early = 0; early <= late; early++) {
+                double weight = scale * weights[late] * weights[early];
+                for (int i = late; i < factor.length; i++) {
+                    factor[i][late - early] += weight * variances[i - late];
                 }
             }
         }
@@ -52,39 +88,53 @@ final class WaveNoise {
     /** Minus twice the log-likelihood of residuals, less a constant; NaN where the model is degenerate. */
     double deviance(double[] residuals) {
         double[] white = whiten(residuals);
-        double sum = 0;
+        double sum = Math.log1p(driftSquared);
         for (int i = 0; i < white.length; i++) {
             sum += white[i] * white[i] + 2 * Math.log(factor[i][0]);
         }
         return sum;
     }
 
-    /** The inverse of the covariance times a vector. */
-    double[] weigh(double[] values) {
-        double[] result = whiten(values);
-        int size = result.length;
-        for (int i = size - 1; i >= 0; i--) {
-            for (int lag = 1; lag <= BAND && i + lag < size; lag++) {
-                result[i] -= factor[i + lag][lag] * result[i + lag];
-            }
-            result[i] /= factor[i][0];
-        }
-        for (int i = 0; i < size; i++) {
-            result[i] +=
-                    (i + 1 < size ? -(1 + memory) * result[i + 1] : 0) + (i + 2 < size ? memory * result[i + 2] : 0);
-        }
-        return result;
+    /** Values as they would be if the noise were white, of unit variance. */
+    double[] whiten(double[] values) {
+        double[] white = whitenBanded(values);
+        double share = (1 - 1 / Math.sqrt(1 + driftSquared)) * dot(drift, white) / driftSquared;
+        Arrays.setAll(white, i -> white[i] - share * drift[i]);
+        return white;
     }
 
-    private double[] whiten(double[] values) {
-        double[] white = new double[values.length];
+    static double dot(double[] first, double[] second) {
+        double sum = 0;
+        for (int i = 0; i < first.length; i++) {
+            sum += first[i] * second[i];
+        }
+        return sum;
+    }
+
+    private double[] whitenBanded(double[] values) {
+        double[] white = filter(values);
         for (int i = 0; i < white.length; i++) {
-            double sum = values[i] - (i > 0 ? (1 + memory) * values[i - 1] : 0) + (i > 1 ? memory * values[i - 2] : 0);
             for (int lag = 1; lag <= Math.min(i, BAND); lag++) {
-                sum -= factor[i][lag] * white[i - lag];
+                white[i] -= factor[i][lag] * white[i - lag];
             }
-            white[i] = sum / factor[i][0];
+            white[i] /= factor[i][0];
         }
         return white;
+    }
+
+    /** Undoes the walk, the corner and the smoothing. */
+    private double[] filter(double[] values) {
+        double[] filtered = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            double sum = 0;
+            for (int lag = 0; lag < whitening.length && lag <= i; lag++) {
+                sum += whitening[lag] * values[i - lag];
+            }
+            for (int lag = 1; lag < SMOOTHING.length && lag <= i; lag++) {
+                sum -= SMOOTHING[lag] * filtered[i - lag];
+            }
+            filtered[i] = sum;
+        }
+        return filtered;
     }
 }

@@ -1,0 +1,109 @@
+package org.groundline.processing.internal.steps;
+
+import java.util.Arrays;
+
+/** The unknowns of a {@link WaveNoise} for one record, and their estimation by maximum likelihood. */
+final class NoiseFit {
+    // The unknowns are logarithms, and velocity is in seconds of peak acceleration. The waves' powers come first.
+    private static final int WALK = WaveNoise.POWERS;
+    /** What the walk gains during shaking. */
+    private static final int JITTER = WALK + 1;
+    /** Long waves that outlast the short ones which set the level of acceleration. */
+    private static final int CODA = WALK + 2;
+    /** The waves' corner in radians a node. */
+    private static final int CORNER = WALK + 3;
+    /** The seconds over which the waves' level reaches ahead of and behind that of acceleration. */
+    private static final int REACH = WALK + 4;
+    /** What the walk gains where the shaking sets in. */
+    private static final int ONSET = WALK + 5;
+
+    /** The most velocity that shaking may leave behind without a hinge. */
+    private static final double MOST_JITTER = 0.002;
+
+    /** The least walk in a second, which keeps the search from explaining wiggles too small to matter. */
+    private static final double FLOOR = 5e-5;
+    /** The error that removing the pre-event mean may leave in the zero level, as a fraction of the peak. */
+    private static final double ZERO_LEVEL = 2e-4;
+
+    /** Waves with a corner near the nodes' limit and little else, from which the other variances grow as needed. */
+    private static final double[] FIRST_GUESS = {-22, -18, -18, -16, -13, -24, -24, -22, 0.3, -1, -20};
+
+    private static final double NEGLIGIBLE = 0.05;
+
+    private final double[] level;
+    private final double spacing;
+    private final double[] unknowns;
+
+    private NoiseFit(double[] level, double spacing, double[] unknowns) {
+        this.level = level;
+        this.spacing = spacing;
+        this.unknowns = unknowns;
+    }
+
+    /** A first guess, for the variance of acceleration around nodes that lie so many seconds apart. */
+    static NoiseFit start(double[] variance, double spacing) {
+        double strongest = Arrays.stream(variance).max().orElse(1);
+        double[] level = Arrays.stream(variance).map(value -> value / strongest).toArray();
+        return new NoiseFit(level, spacing, FIRST_GUESS);
+    }
+
+    /** The best fit near this one, by a pattern search, which the flat stretches of a vanishing variance do not upset. */
+    NoiseFit fittedTo(double[] residuals) {
+        NoiseFit best = this;
+        double least = model().deviance(residuals);
+        for (double stride = 6; stride > 0.3; ) {
+            double before = least;
+            for (int unknown = 0; unknown < unknowns.length; unknown++) {
+                for (int sign = -1; sign <= 1; sign += 2) {
+                    NoiseFit trial = best.moved(unknown, sign * stride);
+                    double deviance = trial.model().deviance(residuals);
+                    if (deviance < least - NEGLIGIBLE) {
+                        least = deviance;
+                        best = trial;
+                        break;
+                    }
+                }
+            }
+            stride = least < before - 1 ? stride : stride / 2.5;
+        }
+        return best;
+    }
+
+    private NoiseFit moved(int unknown, double stride) {
+        double[] moved = unknowns.clone();
+        double from = unknowns[unknown];
+        moved[unknown] = switch (unknown) {
+            case CORNER, REACH -> Math.clamp(from + stride / 6, -2, 1);
+            case JITTER ->
+                Math.min(
+                        from + stride,
+                        Math.log(
+                                MOST_JITTER * MOST_JITTER / Arrays.stream(level).sum()));
+            case ONSET -> Math.min(from + stride, 2 * Math.log(3 * MOST_JITTER));
+            default -> Math.max(from + stride, -36);
+        };
+        return new NoiseFit(level, spacing, moved);
+    }
+
+    /** The noise that the unknowns describe. */
+    WaveNoise model() {
+        double[] scale = Arrays.stream(unknowns).map(Math::exp).toArray();
+        double[] reached = level.clone();
+        double decay = Math.exp(-spacing / scale[REACH]);
+        for (int i = 1, j = level.length - 2; j >= 0; i++, j--) {
+            reached[i] = Math.max(reached[i], decay * reached[i - 1]);
+            reached[j] = Math.max(reached[j], decay * reached[j + 1]);
+        }
+        double[] walk = new double[level.length];
+        double[][] waves = new double[WaveNoise.POWERS][level.length];
+        for (int i = 0; i < level.length; i++) {
+            double rise = Math.max(0, Math.sqrt(level[i]) - Math.sqrt(level[Math.max(0, i - 1)]));
+            walk[i] = FLOOR * FLOOR * spacing + scale[WALK] + scale[JITTER] * level[i] + scale[ONSET] * rise * rise;
+            for (int power = 0; power < waves.length; power++) {
+                waves[power][i] = scale[power] * reached[i];
+            }
+            waves[1][i] += scale[CODA] * Math.sqrt(reached[i]);
+        }
+        return new WaveNoise(walk, waves, scale[CORNER], ZERO_LEVEL * spacing);
+    }
+}
