@@ -1,0 +1,137 @@
+package org.groundline.batch.internal.report;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.groundline.batch.internal.json.Json;
+import org.groundline.batch.internal.json.Status;
+import org.groundline.formats.internal.files.AtomicFile;
+import org.groundline.formats.internal.files.SafeText;
+
+/**
+ * The page of a batch. It needs no network, and holds the figures of its first channels itself, so that an ordinary
+ * batch can be passed on as one file. The figures of the rest are fetched from beside it when they are looked at.
+ */
+public final class Report {
+    /** The rows that show at once. The script is told the same number. */
+    private static final int PAGE = 60;
+
+    private static final int EMBEDDED_FIGURES = 150;
+
+    private final JsonObject options;
+    private final StationMap map = new StationMap();
+    private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
+    private final Set<String> filled = new HashSet<>();
+    private int records;
+
+    public Report(JsonObject options) {
+        this.options = options;
+    }
+
+    /** Takes note of a record's rows. Every record is noted before the page is written. */
+    public void note(List<JsonObject> rows) {
+        map.add(rows);
+        records += rows.getFirst().has("npts") ? 1 : 0;
+        for (JsonObject row : rows) {
+            counts.merge(Status.of(row), 1, Integer::sum);
+            row.asMap().forEach((key, value) -> {
+                if (!value.isJsonNull()) {
+                    filled.add(key);
+                }
+            });
+        }
+    }
+
+    public Map<Status, Integer> counts() {
+        return Map.copyOf(counts);
+    }
+
+    /**
+     * Writes the page.
+     *
+     * @param results finds a file by the name that a row gives it
+     * @param rows the rows in the order in which they are shown; it is gone through twice
+     */
+    public void write(Path target, Path summary, Function<String, Path> results, Iterable<JsonObject> rows)
+            throws IOException {
+        var table = new ReportTable(filled);
+        try (var file = new AtomicFile(target)) {
+            put(file, opening(String.valueOf(summary.getFileName())) + table.heading());
+            int place = 0;
+            for (JsonObject row : rows) {
+                put(file, table.row(row, place, place++ >= PAGE));
+            }
+            put(file, "</tbody></table></div>\n" + maps() + "<h2>Channels on this page of the table</h2>\n");
+            put(file, "<div id=\"channels\">\n");
+            place = 0;
+            for (JsonObject row : rows) {
+                String figure = figure(row, results, place < EMBEDDED_FIGURES);
+                put(file, ReportSection.html(row, figure, place, place++ >= PAGE));
+            }
+            put(file, "</div>\n<script>\n" + resource("report.js") + "</script>\n</body>\n</html>\n");
+            file.commit();
+        }
+    }
+
+    private String opening(String summary) throws IOException {
+        var buttons = new StringBuilder();
+        var tally = new StringBuilder();
+        counts.forEach((status, count) -> {
+            buttons.append("<option>" + status.key() + "</option>");
+            tally.append("<span class=\"status " + status.key() + "\">" + count + " " + status.key() + "</span> ");
+        });
+        return String.format(
+                Locale.ROOT,
+                resource("opening.html"),
+                resource("report.css"),
+                tally,
+                records + (records == 1 ? " record" : " records"),
+                SafeText.markup(Json.text(options, "recipe")),
+                SafeText.markup(Json.text(options, "groundline_version")),
+                SafeText.markup(summary),
+                buttons,
+                PAGE);
+    }
+
+    private String maps() {
+        return map.svg()
+                .map(svg -> "<h2>Stations</h2>\n<figure>" + svg
+                        + "<figcaption>An arrow is the estimated offset or, where none was asked for, the residual"
+                        + " displacement. Offsets that cannot be recovered, or that a filter has removed, have none."
+                        + "</figcaption></figure>\n")
+                .orElse("");
+    }
+
+    private static String figure(JsonObject row, Function<String, Path> results, boolean embedded) throws IOException {
+        String name = Json.text(row, "figure");
+        if (name.isEmpty()) {
+            return "";
+        }
+        return embedded
+                ? Files.readString(results.apply(name))
+                : "<img loading=\"lazy\" width=\"" + ChannelFigure.WIDTH + "\" height=\"" + ChannelFigure.HEIGHT
+                        + "\" src=\"" + SafeText.markup(name)
+                        + "\" alt=\"Traces and spectra, from the folder figures\">";
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    private static void put(AtomicFile file, String text) throws IOException {
+        file.stream().write(text.getBytes(StandardCharsets.UTF_8));
+    }
+}

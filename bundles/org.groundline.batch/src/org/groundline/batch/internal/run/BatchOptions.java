@@ -1,0 +1,61 @@
+package org.groundline.batch.internal.run;
+
+import com.google.gson.JsonObject;
+import java.util.stream.DoubleStream;
+import org.groundline.batch.internal.json.Json;
+import org.groundline.batch.internal.project.Origin;
+import org.groundline.formats.internal.load.ChannelFilter;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.io.ReadOptions;
+import org.groundline.processing.io.RecordWriter;
+
+/**
+ * What a batch does with each channel. Results depend on these and on the inputs, and on nothing else.
+ *
+ * @param read what is supplied for files that do not say it
+ * @param channels which components are processed
+ * @param recipe the correction
+ * @param writer the format of the corrected records
+ * @param periods the periods of the spectra in seconds
+ * @param dampings their dampings
+ * @param offset whether every channel gets an offset with its interval and grade, even if its recipe finds none
+ * @param summaryOnly whether records, spectra, recipes and figures are left unwritten
+ */
+public record BatchOptions(
+        ReadOptions read,
+        ChannelFilter channels,
+        RecipeChoice recipe,
+        RecordWriter writer,
+        double[] periods,
+        double[] dampings,
+        boolean offset,
+        boolean summaryOnly) {
+    private static final double USUAL_DAMPING = 0.05;
+    private static final int MOST_ORDINATES = 25;
+
+    /** The periods in the summary: all of a short list, otherwise the usual ones. */
+    double[] ordinatePeriods() {
+        return periods.length <= MOST_ORDINATES
+                ? DoubleStream.of(periods).distinct().toArray()
+                : new double[] {0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5, 10};
+    }
+
+    /** The place among the dampings of the one in the summary and the figures: 5 %, or else the first. */
+    int mainDamping() {
+        return Math.max(0, DoubleStream.of(dampings).boxed().toList().indexOf(USUAL_DAMPING));
+    }
+
+    JsonObject toJson() {
+        var json = new JsonObject();
+        json.addProperty("groundline_version", Catalogue.VERSION);
+        json.addProperty("recipe", recipe.text());
+        json.addProperty("format", summaryOnly ? "" : writer.name());
+        json.addProperty("channel", channels.wanted());
+        json.addProperty("offset", offset);
+        json.addProperty("supplied", Origin.Read.with(read).toString());
+        Json.put(json, "period_s", periods);
+        Json.put(json, "dampings", dampings);
+        Json.put(json, "ordinate_period_s", ordinatePeriods());
+        return json;
+    }
+}

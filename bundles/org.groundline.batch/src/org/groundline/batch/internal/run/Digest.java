@@ -1,0 +1,53 @@
+package org.groundline.batch.internal.run;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Series;
+
+/** SHA-256 checksums, by which a batch knows what has changed. */
+final class Digest {
+    private Digest() {}
+
+    static String of(List<String> parts) {
+        MessageDigest digest = sha256();
+        parts.forEach(part -> digest.update((part + '\0').getBytes(StandardCharsets.UTF_8)));
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    static String of(Path file) throws IOException {
+        MessageDigest digest = sha256();
+        try (var in = new DigestInputStream(Files.newInputStream(file), digest)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Covers the file's bytes and also what metadata beside it has made of them: the gain, the direction, the place. */
+    static long of(Channel channel) {
+        Series samples = channel.samples();
+        long hash =
+                Objects.hash(channel.component(), channel.quantity().key(), channel.station(), channel.orientation());
+        for (int i = 0; i < samples.size(); i++) {
+            hash = (Long.rotateLeft(hash, 5) ^ Double.doubleToLongBits(samples.value(i))) * 0x9E3779B97F4A7C15L;
+        }
+        return hash ^ HexFormat.fromHexDigitsToLong(channel.source().sha256(), 0, 16);
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java platform has SHA-256", impossible);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.groundline.batch.internal.run;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.groundline.batch.internal.project.ProjectFile;
+import org.groundline.batch.internal.project.RecordEntryJson;
+import org.groundline.formats.internal.files.AtomicFile;
+import org.groundline.processing.ProcessingException;
+
+/**
+ * Where a batch puts what. Shards may share a folder: each has a summary, a report, a project and a journal of its own.
+ *
+ * @param path the folder
+ * @param shard the share of the batch that is written
+ */
+record OutputFolder(Path path, Shard shard) {
+    private static final String RECORDS = "records";
+    private static final String FIGURES = "figures";
+    private static final String SHARD = "(-\\d+-of-\\d+)?";
+    private static final Pattern OWN_NAME = Pattern.compile(RECORDS + "|" + FIGURES + "|summary" + SHARD
+            + "\\.csv|report" + SHARD + "\\.html|journal" + SHARD + "\\.jsonl|batch[-\\w]*\\" + ProjectFile.ENDING);
+    private static final Pattern RESULT = Pattern.compile("(" + RECORDS + "|" + FIGURES + ")/[\\w-][\\w.-]*");
+
+    Path records() {
+        return path.resolve(RECORDS);
+    }
+
+    Path figures() {
+        return path.resolve(FIGURES);
+    }
+
+    Path summary() {
+        return path.resolve("summary" + shard.suffix() + ".csv");
+    }
+
+    Path report() {
+        return path.resolve("report" + shard.suffix() + ".html");
+    }
+
+    Path journal() {
+        return path.resolve("journal" + shard.suffix() + ".jsonl");
+    }
+
+    /** The first free name for the project: one that is taken holds somebody's edits. */
+    Path freeProject() {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> "batch" + shard.suffix() + (number == 1 ? "" : "_" + number) + ProjectFile.ENDING)
+                .map(path::resolve)
+                .filter(file -> !Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    RecordEntryJson projectForm() {
+        return new RecordEntryJson(summary());
+    }
+
+    /** A result's name as the journal and the report have it. */
+    String nameOf(Path result) {
+        return path.relativize(result).toString().replace(File.separatorChar, '/');
+    }
+
+    /** The result that a journal names, which must lie among this folder's results. */
+    Path result(String name) {
+        if (!RESULT.matcher(name).matches()) {
+            throw new ProcessingException(path + ": the journal names " + name + ", which is no result of a batch");
+        }
+        return path.resolve(name);
+    }
+
+    /** The journals of every shard that has worked here. */
+    List<Path> journals() throws IOException {
+        return matching(path, "journal*.jsonl");
+    }
+
+    /** Whether a path is, or lies in, something that a batch writes. */
+    boolean owns(Path file) {
+        Path folder = path.toAbsolutePath().normalize();
+        Path absolute = file.toAbsolutePath().normalize();
+        return absolute.startsWith(folder)
+                && OWN_NAME.matcher(folder.relativize(absolute).getName(0).toString())
+                        .matches();
+    }
+
+    /** Removes the unfinished files that a killed run left. Only safe while no other shard is at work. */
+    void sweep() throws IOException {
+        for (Path folder : List.of(path, records(), figures())) {
+            for (Path partial : matching(folder, ".*" + AtomicFile.PARTIAL_ENDING)) {
+                Files.deleteIfExists(partial);
+            }
+        }
+    }
+
+    /**
+     * Creates the folder and keeps other runs of this shard out of it until closed, or until the process ends.
+     *
+     * @throws ProcessingException where one is at work
+     */
+    Closeable lock() throws IOException {
+        Path file = Files.createDirectories(path).resolve(".lock" + shard.suffix());
+        FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (isTaken(channel)) {
+            channel.close();
+            throw new ProcessingException(path + ": another batch is writing to this folder");
+        }
+        return () -> {
+            try (channel) {
+                Files.deleteIfExists(file);
+            }
+        };
+    }
+
+    private static boolean isTaken(FileChannel channel) {
+        try {
+            return channel.tryLock() == null;
+        } catch (OverlappingFileLockException inThisProcess) {
+            return true;
+        } catch (IOException unsupported) {
+            // The file systems of many clusters have no locks.
+            return false;
+        }
+    }
+
+    private static List<Path> matching(Path folder, String glob) throws IOException {
+        List<Path> found = new ArrayList<>();
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
+                files.forEach(found::add);
+            }
+        }
+        Collections.sort(found);
+        return found;
+    }
+}

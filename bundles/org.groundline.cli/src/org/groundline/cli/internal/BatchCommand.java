@@ -1,0 +1,104 @@
+package org.groundline.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.groundline.batch.internal.run.Batch;
+import org.groundline.batch.internal.run.BatchOptions;
+import org.groundline.batch.internal.run.BatchOutcome;
+import org.groundline.batch.internal.run.RecipeChoice;
+import org.groundline.batch.internal.run.Shard;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.Spectra;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Runs a batch. */
+@Command(
+        name = "batch",
+        description = "Process many records into a folder, with summary.csv and report.html. Run it again to resume.")
+final class BatchCommand extends Subcommand {
+    private static final Pattern SHARD = Pattern.compile("(\\d{1,6})/(\\d{1,6})");
+    private static final int MOST_THREADS = 1024;
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    @Mixin
+    RecipeOptions recipe = new RecipeOptions();
+
+    @Option(
+            names = "--out",
+            order = 30,
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for the results.")
+    Path out = Path.of("");
+
+    @Mixin
+    FormatOption format = new FormatOption();
+
+    @Mixin
+    SpectraOptions oscillators = new SpectraOptions();
+
+    @Option(
+            names = "--offset",
+            order = 50,
+            description = "Give every channel an offset with its interval and grade, whatever the recipe.")
+    boolean offset;
+
+    @Option(names = "--summary-only", order = 51, description = "Write no records, spectra, recipes or figures.")
+    boolean summaryOnly;
+
+    @Option(
+            names = "--threads",
+            order = 52,
+            paramLabel = "N",
+            description = "The number of threads; by default one for each core.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--shard",
+            order = 53,
+            paramLabel = "I/N",
+            description = "Do only share I of N, counted from 1. The command merge joins the shares.")
+    String shard = "1/1";
+
+    @Option(names = "--fresh", order = 54, description = "Do again what an earlier run into the folder has done.")
+    boolean fresh;
+
+    @Override
+    int run(Session session) throws IOException {
+        Catalogue catalogue = session.catalogue();
+        oscillators.check();
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new UsageException("--threads " + threads + " is not allowed; it must be from 1 to " + MOST_THREADS);
+        }
+        var options = new BatchOptions(
+                input.readOptions(),
+                input.filter(),
+                recipe.choice(
+                        catalogue, RecipeChoice.of(catalogue.recipe("auto").orElseThrow())),
+                format.writer(catalogue),
+                oscillators.periods(Spectra.defaultPeriods()),
+                oscillators.dampings(),
+                offset,
+                summaryOnly);
+        var batch = new Batch(catalogue, options, out, UsageException.onRefusal(this::shard));
+        BatchOutcome outcome;
+        try (ProgressBar bar = session.progressBar()) {
+            outcome = batch.run(input.paths, threads, fresh, bar);
+        }
+        return BatchPrinter.print(session, json, outcome);
+    }
+
+    private Shard shard() {
+        Matcher parts = SHARD.matcher(shard);
+        if (!parts.matches()) {
+            throw new UsageException("--shard " + shard + " is not of the form I/N, such as 3/8");
+        }
+        return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+    }
+}

@@ -1,0 +1,81 @@
+package org.groundline.cli.internal;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.groundline.batch.internal.json.ChannelJson;
+import org.groundline.batch.internal.json.Json;
+import org.groundline.batch.internal.json.Status;
+import org.groundline.batch.internal.run.Batch;
+import org.groundline.batch.internal.run.BatchOutcome;
+import org.groundline.processing.Catalogue;
+
+/** Prints what a batch made, a row at a time, since all of them may not fit in memory. */
+final class BatchPrinter {
+    private final Session session;
+    private final List<JsonObject> errors = new ArrayList<>();
+    private String separator = "\n";
+
+    private BatchPrinter(Session session) {
+        this.session = session;
+    }
+
+    /** Gives the exit status. */
+    static int print(Session session, boolean json, BatchOutcome outcome) throws IOException {
+        var printer = new BatchPrinter(session);
+        if (json) {
+            printer.document(outcome);
+        } else if (outcome.count(Status.FAILED) > 0) {
+            Batch.rows(outcome, printer::isFailure);
+        }
+        int status = Findings.report(session, printer.errors);
+        if (!json) {
+            session.print(text(outcome));
+        }
+        return status;
+    }
+
+    private void document(BatchOutcome outcome) throws IOException {
+        var head = new JsonObject();
+        head.addProperty("groundline_version", Catalogue.VERSION);
+        head.addProperty("summary", outcome.summary().toString());
+        head.addProperty("report", outcome.report().toString());
+        head.addProperty("project", outcome.project().toString());
+        Stream.of(Status.values()).forEach(status -> head.addProperty(status.key(), outcome.count(status)));
+        head.addProperty("reused", outcome.reused());
+        String opening = head.toString();
+        session.print(opening.substring(0, opening.length() - 1) + ",\"channels\":[");
+        Batch.rows(outcome, row -> {
+            if (!isFailure(row)) {
+                session.print(separator + row);
+                separator = ",\n";
+            }
+        });
+        session.print("\n],\"rotd\":[],\"errors\":" + Json.array(errors) + "}\n");
+    }
+
+    /** Notes a row among the errors if it is one. */
+    private boolean isFailure(JsonObject row) {
+        boolean failed = Status.of(row) == Status.FAILED;
+        if (failed) {
+            String channel = row.has("npts") ? ChannelJson.label(row) + ": " : "";
+            errors.add(Findings.error(Json.text(row, "file"), channel + Json.text(row, "reason")));
+        }
+        return failed;
+    }
+
+    private static String text(BatchOutcome outcome) {
+        var table = new Table("", "");
+        table.add(
+                "Channels",
+                outcome.count(Status.OK) + " ok, " + outcome.count(Status.DOUBTFUL) + " doubtful, "
+                        + outcome.count(Status.FAILED) + " failed"
+                        + (outcome.reused() > 0 ? "; " + outcome.reused() + " were done by an earlier run" : ""));
+        table.add("Summary", outcome.summary().toString());
+        table.add("Report", outcome.report().toString());
+        table.add("Project", outcome.project().toString());
+        return table.text();
+    }
+}

@@ -1,0 +1,187 @@
+package org.groundline.cli.internal;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.groundline.batch.internal.figure.Ticks;
+import org.groundline.batch.internal.json.DiagnosisJson;
+import org.groundline.batch.internal.json.Json;
+import org.groundline.batch.internal.run.RecipeChoice;
+import org.groundline.processing.AppliedStep;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.Motion;
+import org.groundline.processing.ProcessingException;
+import org.groundline.processing.Progress;
+import org.groundline.processing.Recipe;
+import org.groundline.processing.ResponseSpectrum;
+import org.groundline.processing.Result;
+import org.groundline.processing.Spectra;
+import org.groundline.processing.StepCall;
+import org.groundline.processing.Value;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.internal.diagnostics.FitWindowSensitivity;
+import org.groundline.processing.internal.diagnostics.SensitivityMap;
+import org.groundline.processing.internal.offset.AutoOffsetStep;
+import org.groundline.processing.internal.recipe.RecipeJson;
+import org.groundline.processing.internal.spectra.ElasticSpectra;
+import org.groundline.processing.internal.spectra.SpectralAgreement;
+import org.groundline.processing.internal.steps.Trend;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Shows how much a channel's displacement and spectra depend on the choices of a correction. */
+@Command(
+        name = "diagnose",
+        description = "Show the drift, the tilt that explains it, and how much the result depends on the correction.")
+final class DiagnoseCommand extends ProcessCommand {
+    private static final int GRID = 8;
+    private static final List<String> USUAL_CORRECTIONS =
+            List.of("v0", "two-line", "polynomial", "hinged hinges=auto", AutoOffsetStep.NAME);
+
+    @Mixin
+    SpectraOptions oscillators = new SpectraOptions();
+
+    @Option(
+            names = "--fit-from",
+            order = 50,
+            paramLabel = "S",
+            description = "The start of the window for the late trend.")
+    @Nullable
+    Double fitFrom;
+
+    @Option(names = "--fit-to", order = 51, paramLabel = "S", description = "Its end.")
+    @Nullable
+    Double fitTo;
+
+    @Option(
+            names = "--fit",
+            order = 52,
+            paramLabel = "TO",
+            description = "Fit it to velocity (the default) or displacement.")
+    String fit = "velocity";
+
+    @Option(
+            names = "--t1",
+            order = 53,
+            split = ",",
+            paramLabel = "S",
+            description = "The values of t1 to try in the two-line correction.")
+    double[] t1 = {};
+
+    @Option(names = "--t2", order = 54, split = ",", paramLabel = "S", description = "The values of t2.")
+    double[] t2 = {};
+
+    @Option(
+            names = "--compare",
+            order = 55,
+            paramLabel = "STEPS",
+            description =
+                    "A correction to compare, as \"STEP; STEP\", run after the steps that all share. Repeat it for"
+                            + " each. By default v0, two-line, polynomial, hinged and auto-offset are compared.")
+    List<String> compared = new ArrayList<>();
+
+    @Option(
+            names = "--tolerance",
+            order = 56,
+            paramLabel = "F",
+            description = "The fraction by which spectra may differ and still agree; by default 0.1.")
+    double tolerance = SpectralAgreement.TOLERANCE;
+
+    private final List<Recipe> corrections = new ArrayList<>();
+
+    @Override
+    void check(Catalogue catalogue) {
+        oscillators.check();
+        oscillators.damping();
+        if (!(tolerance > 0)) {
+            throw new UsageException("--tolerance " + Text.number(tolerance) + " is not allowed; it must be above 0");
+        }
+        UsageException.onRefusal(() -> catalogue.check(inWindow(StepCall.of("two-line"))));
+        for (String steps : compared.isEmpty() ? USUAL_CORRECTIONS : compared) {
+            Recipe correction = UsageException.onRefusal(() -> Recipe.parse(steps.split(";")));
+            correction.steps().forEach(call -> UsageException.onRefusal(() -> catalogue.check(call)));
+            boolean fitsTrend = compared.isEmpty() && (steps.equals("v0") || steps.equals("two-line"));
+            corrections.add(
+                    fitsTrend ? correction.with(0, inWindow(correction.steps().getFirst())) : correction);
+        }
+    }
+
+    @Override
+    List<ResponseSpectrum> analyse(Corrected channel) {
+        Motion motion = channel.result().motion();
+        JsonObject entry = channel.entry();
+        AppliedStep twoLine = after(channel, List.of(inWindow(StepCall.of("two-line"))))
+                .steps()
+                .getLast();
+        double from = twoLine.number("fit-from");
+        double to = twoLine.number("fit-to");
+        Trend.Fit kind = fit.equals("displacement") ? Trend.Fit.DISPLACEMENT : Trend.Fit.VELOCITY;
+        var map = SensitivityMap.of(motion, Trend.fit(motion, from, to, kind));
+        double[] times =
+                Ticks.linear(motion.arrival().orElse(motion.from()), from, GRID).major();
+        entry.add("trend", DiagnosisJson.trend(map, from, to, motion.channel().orientation()));
+        entry.add("random_walk", DiagnosisJson.randomWalk(motion));
+        entry.add(
+                "sensitivity",
+                DiagnosisJson.sensitivity(map, t1.length == 0 ? times : t1, t2.length == 0 ? times : t2));
+        entry.add(
+                "fit_window",
+                DiagnosisJson.fitWindow(
+                        FitWindowSensitivity.ofV0(motion, to, kind),
+                        FitWindowSensitivity.ofTwoLine(motion, twoLine.number("t1"), twoLine.number("t2"), to, kind)));
+        entry.add("agreement", agreement(channel));
+        return List.of();
+    }
+
+    @Override
+    String details(JsonObject channel) {
+        return DiagnosisText.of(channel);
+    }
+
+    private JsonObject agreement(Corrected channel) {
+        double[] periods = oscillators.periods(Spectra.logPeriods(0.1, 500, 101));
+        List<double[]> spectra = new ArrayList<>();
+        var entries = new JsonArray();
+        for (Recipe correction : corrections) {
+            var entry = new JsonObject();
+            entry.addProperty("name", RecipeChoice.of(correction).text());
+            try {
+                Result result = after(channel, correction.steps());
+                spectra.add(ElasticSpectra.sd(result.motion(), periods, oscillators.damping(), Progress.NONE));
+                entry.addProperty("feasible", true);
+                entry.add("steps", RecipeJson.steps(result));
+                Json.put(entry, "pgd_cm", result.motion().displacement().peak());
+                Json.put(entry, "residual_cm", result.motion().residual());
+                Json.put(entry, "sd_cm", spectra.getLast());
+            } catch (ProcessingException refusal) {
+                entry.addProperty("feasible", false);
+                entry.addProperty("reason", refusal.getMessage());
+            }
+            entries.add(entry);
+        }
+        var json = new JsonObject();
+        SpectralAgreement agreement = SpectralAgreement.of(periods, spectra, tolerance);
+        Json.put(json, "tolerance", tolerance);
+        Json.put(json, "agree_to_s", spectra.size() < 2 ? Double.NaN : agreement.agreeTo());
+        Json.put(json, "part_at_s", agreement.partAt().orElse(Double.NaN));
+        Json.put(json, "period_s", periods);
+        json.add("corrections", entries);
+        return json;
+    }
+
+    private static Result after(Corrected channel, List<StepCall> more) {
+        Recipe all = channel.result().recipe().edit(steps -> steps.addAll(more));
+        return channel.processor().run(channel.record(), channel.raw(), all);
+    }
+
+    private StepCall inWindow(StepCall step) {
+        StepCall call = step.with("fit", new Value.Word(fit));
+        Double from = fitFrom;
+        Double to = fitTo;
+        call = from == null ? call : call.with("fit-from", from);
+        return to == null ? call : call.with("fit-to", to);
+    }
+}

@@ -1,0 +1,69 @@
+package org.groundline.cli.internal;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.groundline.batch.internal.json.ChannelJson;
+import org.groundline.batch.internal.json.Json;
+import org.groundline.formats.internal.files.AtomicFile;
+import org.groundline.formats.internal.files.SafeText;
+import org.groundline.processing.Channel;
+import org.groundline.processing.ProcessingException;
+import org.groundline.processing.Series;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.internal.example.ExampleRecord;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Writes the built-in record as a table. */
+@Command(name = "example", description = "Write the built-in synthetic record, whose true offsets are known, as CSV.")
+final class ExampleCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "The file to write; by default example.csv.")
+    Path file = Path.of("example.csv");
+
+    @Override
+    int run(Session session) throws IOException {
+        List<Channel> channels = ExampleRecord.create().channels();
+        byte[] content = csv(channels).getBytes(StandardCharsets.UTF_8);
+        if (Files.exists(file)
+                && (Files.size(file) != content.length || !Arrays.equals(Files.readAllBytes(file), content))) {
+            throw new ProcessingException(file + ": it exists already, and is left as it is");
+        }
+        Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+        AtomicFile.write(file, content);
+        var findings = new Findings();
+        for (Channel channel : channels) {
+            JsonObject entry = ChannelJson.of(channel);
+            entry.addProperty("file", file.toString());
+            entry.remove("sha256");
+            Json.put(entry, "true_offset_cm", ExampleRecord.trueOffset(channel));
+            findings.channels().add(entry);
+        }
+        return findings.print(session, json, this::text);
+    }
+
+    private String text(Findings findings) {
+        var table = new Table("Component", ">True offset (cm)");
+        findings.channels()
+                .forEach(channel ->
+                        table.add(Json.text(channel, "component"), Table.amplitude(channel, "true_offset_cm")));
+        return SafeText.line("Wrote " + file + ", a synthetic record.") + "\n" + table.text();
+    }
+
+    private static String csv(List<Channel> channels) {
+        var text = new StringBuilder("# Groundline's synthetic example: not a recording\ntime (s)");
+        channels.forEach(channel -> text.append("," + channel.component() + " (cm/s2)"));
+        Series axis = channels.getFirst().samples();
+        for (int i = 0; i < axis.size(); i++) {
+            text.append('\n').append(Text.number(axis.time(i), 9));
+            for (Channel channel : channels) {
+                text.append(',').append(channel.samples().value(i));
+            }
+        }
+        return text.append('\n').toString();
+    }
+}

@@ -1,0 +1,70 @@
+package org.groundline.cli.internal;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.groundline.batch.internal.json.Json;
+import org.groundline.batch.internal.run.Failures;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.Channel;
+
+/** What a command has found, in order: the JSON document, from which the tables are made too. */
+final class Findings {
+    private final List<JsonObject> channels = new ArrayList<>();
+    private final List<JsonObject> rotd = new ArrayList<>();
+    private final List<JsonObject> errors = new ArrayList<>();
+
+    List<JsonObject> channels() {
+        return channels;
+    }
+
+    List<JsonObject> rotd() {
+        return rotd;
+    }
+
+    void fail(String file, String message) {
+        errors.add(error(file, message));
+    }
+
+    void fail(Channel channel, Throwable failure) {
+        String name = channel.component().isEmpty()
+                ? Integer.toString(channel.source().index())
+                : channel.component();
+        fail(channel.source().file(), "channel " + name + ": " + Failures.message(failure));
+    }
+
+    void addAll(Findings more) {
+        channels.addAll(more.channels);
+        rotd.addAll(more.rotd);
+        errors.addAll(more.errors);
+    }
+
+    static JsonObject error(String file, String message) {
+        var error = new JsonObject();
+        error.addProperty("file", file);
+        error.addProperty("message", message);
+        return error;
+    }
+
+    /** Prints the document or else the text for people, then the errors, and gives the exit status. */
+    int print(Session session, boolean json, Function<Findings, String> text) {
+        if (json) {
+            var document = new JsonObject();
+            document.addProperty("groundline_version", Catalogue.VERSION);
+            document.add("channels", Json.array(channels));
+            document.add("rotd", Json.array(rotd));
+            document.add("errors", Json.array(errors));
+            session.print(document);
+        } else if (!channels.isEmpty()) {
+            session.print(text.apply(this));
+        }
+        return report(session, errors);
+    }
+
+    /** Prints a line for each error, and gives the exit status. */
+    static int report(Session session, List<JsonObject> errors) {
+        errors.forEach(error -> session.error(Json.text(error, "file") + ": " + Json.text(error, "message")));
+        return errors.isEmpty() ? Groundline.DONE : Groundline.FAILED;
+    }
+}

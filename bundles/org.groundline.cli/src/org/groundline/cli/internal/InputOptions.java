@@ -1,0 +1,97 @@
+package org.groundline.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.groundline.formats.internal.load.ChannelFilter;
+import org.groundline.formats.internal.load.Inputs;
+import org.groundline.formats.internal.load.LoadResult;
+import org.groundline.formats.internal.load.Loader;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Progress;
+import org.groundline.processing.StationRecord;
+import org.groundline.processing.Unit;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.io.ReadException;
+import org.groundline.processing.io.ReadOptions;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files to read, and what the user knows about them. */
+final class InputOptions {
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Records in any format, folders, or zip and gzip archives.")
+    List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--channel",
+            order = 10,
+            paramLabel = "C",
+            description = "Only this component: its label in the file, E, N or U, or an index from 0.")
+    String channel = "";
+
+    @Option(names = "--dt", order = 11, paramLabel = "S", description = "The time step, for files that state none.")
+    @Nullable
+    Double dt;
+
+    @Option(
+            names = "--unit",
+            order = 12,
+            paramLabel = "U",
+            description = "The unit, for files that state none: cm/s2, m/s2, g, gal and the like.")
+    @Nullable
+    String unit;
+
+    @Option(
+            names = "--inventory",
+            order = 13,
+            paramLabel = "F",
+            description = "A StationXML or SAC pole-zero file. One that lies beside the data is found unasked.")
+    List<Path> inventories = new ArrayList<>();
+
+    ChannelFilter filter() {
+        return new ChannelFilter(channel);
+    }
+
+    ReadOptions readOptions() {
+        ReadOptions options = ReadOptions.NONE;
+        Double step = dt;
+        if (step != null) {
+            if (!(step > 0) || step.isInfinite()) {
+                throw new UsageException("--dt " + Text.number(step) + " is not allowed; it must be above 0 s");
+            }
+            options = options.withDt(step);
+        }
+        String spelling = unit;
+        if (spelling != null) {
+            options = options.withUnit(Unit.parse(spelling)
+                    .orElseThrow(() -> new UsageException(
+                            "--unit " + spelling + " is not known; write it like cm/s2, m/s2, g or gal")));
+        }
+        try {
+            return inventories.isEmpty() ? options : options.withInventories(new Inputs().inventories(inventories));
+        } catch (ReadException refusal) {
+            throw new UsageException("--inventory " + refusal.getMessage());
+        }
+    }
+
+    /** Reads the records. What cannot be read goes to the findings. */
+    List<StationRecord> load(Catalogue catalogue, Findings findings) {
+        LoadResult loaded = new Loader(catalogue).load(paths, readOptions(), Progress.NONE);
+        loaded.failures().forEach(failure -> findings.fail(failure.file(), failure.message()));
+        return loaded.records();
+    }
+
+    /** The chosen ones among a record's channels. That there is none goes to the findings. */
+    List<Channel> choose(List<Channel> channels, Findings findings) {
+        List<Channel> chosen = filter().select(channels);
+        if (chosen.isEmpty()) {
+            findings.fail(channels.getFirst().source().file(), filter().refusal(channels));
+        }
+        return chosen;
+    }
+}

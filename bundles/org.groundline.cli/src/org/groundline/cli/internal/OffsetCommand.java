@@ -1,0 +1,120 @@
+package org.groundline.cli.internal;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.groundline.batch.internal.json.ChannelJson;
+import org.groundline.batch.internal.json.Json;
+import org.groundline.batch.internal.project.RecordEntry;
+import org.groundline.formats.internal.load.ChannelFilter;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.Channel;
+import org.groundline.processing.ProcessingException;
+import org.groundline.processing.Recipe;
+import org.groundline.processing.ResponseSpectrum;
+import org.groundline.processing.StationRecord;
+import org.groundline.processing.StepCall;
+import org.groundline.processing.Value;
+import org.groundline.processing.internal.offset.AutoOffsetStep;
+import org.groundline.processing.internal.offset.OffsetAnalysis;
+import org.groundline.processing.step.Step;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Ends each channel's recipe with the step that finds the permanent displacement. */
+@Command(name = "offset", description = "Find the permanent displacement, with a 90 %% interval and a grade.")
+final class OffsetCommand extends ProcessCommand {
+    @Option(
+            names = "--method",
+            order = 40,
+            paramLabel = "M",
+            description = "One of the methods of the step auto-offset, instead of its default.")
+    String method = "";
+
+    @Option(
+            names = "--gnss",
+            order = 41,
+            split = ",",
+            paramLabel = "[C=]CM",
+            description =
+                    "Constrain the correction to a known offset, as in E=-342,N=845. With --channel, a number will do.")
+    List<String> gnss = new ArrayList<>();
+
+    private final Map<ChannelFilter, Double> known = new LinkedHashMap<>();
+
+    @Override
+    void check(Catalogue catalogue) {
+        UsageException.onRefusal(() -> catalogue.check(withMethod(StepCall.of(AutoOffsetStep.NAME))));
+        for (String entry : gnss) {
+            int sign = entry.lastIndexOf('=');
+            if (!(Value.parse(entry.substring(sign + 1)) instanceof Value.Number offset)) {
+                throw new UsageException("--gnss " + entry + " is not an offset in cm, such as E=-342.5");
+            }
+            known.put(sign < 0 ? input.filter() : new ChannelFilter(entry.substring(0, sign)), offset.value());
+        }
+    }
+
+    @Override
+    Recipe adapt(Recipe asked, StationRecord record, Channel channel, Catalogue catalogue) {
+        List<StepCall> steps = new ArrayList<>(asked.steps());
+        steps.removeIf(call -> !call.enabled());
+        int place = steps.stream().map(StepCall::name).toList().lastIndexOf(AutoOffsetStep.NAME);
+        if (place < 0) {
+            boolean raw = steps.stream().allMatch(call -> catalogue.check(call).stage() == Step.Stage.PREPARATION);
+            List<StepCall> usual = OffsetAnalysis.recipe().steps();
+            steps.addAll(raw ? usual : List.of(usual.getLast()));
+            place = steps.size() - 1;
+        }
+        StepCall call = withMethod(steps.get(place));
+        OptionalDouble offset = knownOffset(record, channel);
+        steps.set(place, offset.isPresent() ? call.with("offset", offset.getAsDouble()) : call);
+        return new Recipe(steps, asked.note());
+    }
+
+    @Override
+    List<ResponseSpectrum> analyse(Corrected channel) {
+        Json.put(
+                channel.entry(),
+                "gnss_cm",
+                knownOffset(channel.record(), channel.raw()).orElse(Double.NaN));
+        return List.of();
+    }
+
+    @Override
+    String text(Findings findings) {
+        var table = new Table("Channel", ">Offset (cm)", ">90 % from", ">to", "Grade", ">Residual (cm)");
+        for (JsonObject channel : findings.channels()) {
+            table.add(
+                    ChannelJson.label(channel),
+                    Table.amplitude(channel, "offset_cm"),
+                    Table.amplitude(channel, "offset_low_cm"),
+                    Table.amplitude(channel, "offset_high_cm"),
+                    Json.text(channel, "grade"),
+                    Table.amplitude(channel, "residual_cm"));
+        }
+        return table.text() + ResultText.sections(findings.channels(), this::details);
+    }
+
+    private StepCall withMethod(StepCall call) {
+        return method.isEmpty() ? call : call.with("method", new Value.Word(method));
+    }
+
+    private OptionalDouble knownOffset(StationRecord record, Channel channel) {
+        List<Channel> channels = RecordEntry.usable(record).channels();
+        OptionalDouble found = OptionalDouble.empty();
+        for (Map.Entry<ChannelFilter, Double> entry : known.entrySet()) {
+            List<Channel> meant = entry.getKey().select(channels);
+            if (meant.size() != 1) {
+                throw new ProcessingException("--gnss: "
+                        + (meant.isEmpty()
+                                ? entry.getKey().refusal(channels)
+                                : "say which component each offset belongs to, as in E=-342,N=845"));
+            }
+            found = meant.getFirst() == channel ? OptionalDouble.of(entry.getValue()) : found;
+        }
+        return found;
+    }
+}
