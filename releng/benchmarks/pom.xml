@@ -27,10 +27,26 @@
     <sourceDirectory>src</sourceDirectory>
     <plugins>
       <plugin>
+        <!-- The tests' record generators serve the benchmarks too. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals><goal>add-source</goal></goals>
+            <configuration>
+              <sources><source>${root}/releng/test-support/test</source></sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
           <release>21</release>
+          <!-- These need JUnit. -->
+          <excludes><exclude>org/groundline/testing/*.java</exclude></excludes>
           <failOnWarning>true</failOnWarning>
           <compilerArgs><arg>-Xlint:all,-processing,-path,-classfile</arg></compilerArgs>
           <annotationProcessorPaths>
