@@ -48,8 +48,8 @@ record CosmosHeader(Header text, Words integers, Words reals, Header comments, H
             throw opening.failure("", "expected the number of comment lines but found " + Lines.quote(opening.line(1)));
         }
         // People add comments without counting them.
-        Header comments =
-                lines.headerUntil((int) opening.number("^#"), at -> !at.peek().startsWith("|"));
+        Header comments = lines.headerUntil(
+                (int) opening.number("^#"), at -> !at.peek().stripLeading().startsWith("|"));
         return new CosmosHeader(text, integers, reals, comments, lines.header(1));
     }
 
@@ -134,7 +134,7 @@ record CosmosHeader(Header text, Words integers, Words reals, Header comments, H
     }
 
     String component() {
-        return text.text("^Sta Cha(?:n[^:]*:|:\\s*\\d+)([^(]*)");
+        return text.text("^Sta Cha(?:n[^:]*:|:\\s*[\\d?]+:?)([^(]*)");
     }
 
     Orientation orientation() {

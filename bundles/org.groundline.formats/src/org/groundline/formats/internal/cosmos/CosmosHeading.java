@@ -109,9 +109,9 @@ final class CosmosHeading {
                                 + TextOutput.fixed(reals.get(57), 5, 1) + " Hz");
         out.line("Values used when parameter or data value is unknown/unspecified:   -999, -999.0");
         out.line(" 100 Integer-header values follow on  10 lines, Format= (10I8)");
-        out.words(integers.orElse(Double.NaN), 10, 8, 0, NULL);
+        out.words(integers, 10, 8, 0, NULL);
         out.line(" 100 Real-header values follow on  20 lines, Format= (5F15.6)");
-        out.words(reals.orElse(Double.NaN), 5, 15, 6, NULL);
+        out.words(reals, 5, 15, 6, NULL);
         out.line(TextOutput.right(Integer.toString(notes.size()), 4)
                 + " Comment line(s) follow, each starting with a \"|\":");
         out.lines(notes);

@@ -15,6 +15,7 @@ import org.groundline.formats.internal.text.Times;
 import org.groundline.formats.internal.text.Units;
 import org.groundline.formats.internal.text.Words;
 import org.groundline.processing.Channel;
+import org.groundline.processing.Flag;
 import org.groundline.processing.Orientation;
 import org.groundline.processing.Station;
 import org.groundline.processing.Unit;
@@ -33,13 +34,18 @@ public final class SmcReader extends TextReader {
     /** Integer 47 holds this in the wider variant that Boore's programs write. */
     private static final int HIGH_PRECISION = 8;
 
+    private static final Flag PROBLEM =
+            Flag.of(Flag.Kind.NOTE, "The publisher has marked a problem with this record: see the file's comments.");
+
     public SmcReader() {
         super("smc", "USGS SMC");
     }
 
     @Override
     protected boolean recognises(String head) {
-        return FIRST_LINE.matcher(head).lookingAt();
+        // Some files leave their first line, and so their unit, unstated.
+        return FIRST_LINE.matcher(head).lookingAt()
+                || head.startsWith("*") && line(head, 12).startsWith("-32768 ");
     }
 
     @Override
@@ -80,6 +86,9 @@ public final class SmcReader extends TextReader {
                         Places.of(reals.get(3), reals.get(4)),
                         reals.get(5),
                         reals.firstOf(6, 7, 8)));
+        if (integers.get(18) == 1) {
+            channel.flag(PROBLEM);
+        }
         return ExportNotes.restore(comments, type >= 2 ? channel.flag(Channels.PROCESSED) : channel);
     }
 

@@ -51,12 +51,7 @@ public final class SmcWriter implements RecordWriter {
             try (var out = new TextOutput(sink.open(ENDINGS.get(i)))) {
                 out.line(TITLES.get(i));
                 out.lines(text(result.channel(), reals, series));
-                out.words(
-                        integers(result).set(16, notes.size(), series.size()).orElse(Double.NaN),
-                        8,
-                        10,
-                        0,
-                        SmcReader.NULL_INTEGER);
+                out.words(integers(result).set(16, notes.size(), series.size()), 8, 10, 0, SmcReader.NULL_INTEGER);
                 out.numbers(reals.orElse(SmcReader.NULL_REAL), TextOutput.Format.WIDE);
                 out.lines(notes);
                 if (i == 0) {

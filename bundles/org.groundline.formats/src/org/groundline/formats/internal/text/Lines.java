@@ -57,9 +57,10 @@ public final class Lines {
         return start < limit;
     }
 
-    /** The current line, which stays current. */
+    /** The current line, which stays current, with plain blanks for the no-break ones that web pages leave. */
     public String peek() {
-        return TextDecoding.decode(ByteBuffer.wrap(bytes, start, Math.min(end - start, LONGEST_HEADER_LINE)), legacy);
+        return TextDecoding.decode(ByteBuffer.wrap(bytes, start, Math.min(end - start, LONGEST_HEADER_LINE)), legacy)
+                .replace('\u00a0', ' ');
     }
 
     /** Takes so many lines as a header. */

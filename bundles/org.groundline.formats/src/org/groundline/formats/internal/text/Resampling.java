@@ -16,8 +16,8 @@ public final class Resampling {
     private static final double ROUNDING = 0.15;
     /** The usual step for digitised film, which keeps the peaks of sparse hand digitisations too. */
     private static final double USUAL_STEP = 0.005;
-    /** A digitiser's cursor may slip back by this many mean steps. */
-    private static final double SLIP = 5;
+    /** A digitiser's cursor may slip back by this many seconds. */
+    private static final double SLIP = 0.1;
 
     private static final double MOST_NEW_SAMPLES_FOR_ONE = 20;
 
@@ -33,7 +33,7 @@ public final class Resampling {
         double unevenness = 0;
         for (int i = 1; i <= last; i++) {
             unevenness = Math.max(unevenness, Math.abs(times[i] - times[0] - i * mean));
-            if (times[i] < times[i - 1] - SLIP * mean) {
+            if (times[i] < times[i - 1] - SLIP) {
                 throw new ReadException("time runs back from " + Text.number(times[i - 1]) + " to "
                         + Text.number(times[i]) + " s at sample " + (i + 1));
             }

@@ -65,14 +65,15 @@ public final class TextOutput implements Closeable {
         }
     }
 
-    /** Writes header words with fixed decimals, and the format's null for NaN. */
-    public void words(double[] words, int perLine, int width, int decimals, double unknown) throws IOException {
+    /** Writes header words with fixed decimals, and the format's null for those that are unknown or do not fit. */
+    public void words(HeaderWords words, int perLine, int width, int decimals, double unknown) throws IOException {
         String missing = fixed(unknown, width, decimals);
+        double[] values = words.orElse(unknown);
         StringBuilder line = new StringBuilder();
-        for (int i = 0; i < words.length; i++) {
-            String field = Double.isFinite(words[i]) ? fixed(words[i], width, decimals) : missing;
+        for (int i = 0; i < values.length; i++) {
+            String field = values[i] == unknown ? missing : fixed(values[i], width, decimals);
             line.append(field.length() > width ? missing : field);
-            if ((i + 1) % perLine == 0 || i == words.length - 1) {
+            if ((i + 1) % perLine == 0 || i == values.length - 1) {
                 line(line.toString());
                 line.setLength(0);
             }

@@ -14,6 +14,7 @@ import org.groundline.processing.io.RecordReader;
 /** What the readers of text formats have in common: decoding, detection by the file's start, and numbering. */
 public abstract class TextReader implements RecordReader {
     private static final int HEAD_BYTES = 4096;
+    private static final String NO_BREAK_SPACE_BYTES = "\u00c2\u00a0";
 
     private final String name;
     private final String title;
@@ -46,10 +47,12 @@ public abstract class TextReader implements RecordReader {
 
     @Override
     public final Confidence detect(Input input) {
-        String head = TextDecoding.head(input.bytes(), HEAD_BYTES).trim().toUpperCase(Locale.ROOT);
-        return recognises(head.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n'))
-                ? Confidence.CERTAIN
-                : Confidence.NO;
+        String head = TextDecoding.head(input.bytes(), HEAD_BYTES)
+                .replace(NO_BREAK_SPACE_BYTES, " ")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+        return recognises(head.trim().toUpperCase(Locale.ROOT)) ? Confidence.CERTAIN : Confidence.NO;
     }
 
     @Override

@@ -43,7 +43,7 @@ public final class BhrcReader extends TextReader {
             double dt = rate.inverse()
                     .or(text.stated("DURATION\\s*=#").times(1.0 / count.count()))
                     .step();
-            String name = text.text("^(.*?)\\s*Station\\s+[\\d.]");
+            String name = text.text("^(.*?)Station\\s+[\\d.]");
             String label = text.text("^COMP\\s+(\\S+)");
             String source = text.text("^Epicenter(.*)");
             channels.add(Samples.series(lines, count, Fields.ofWidth(13))

@@ -69,7 +69,7 @@ public final class CsmipReader extends TextReader {
                                 Directions.of(label), coded(volume.integers().get(27))))
                 .start(Times.monthFirst(text.text("(?:START|TRIGGER) TIME:(.*)")))
                 .earthquake(Earthquakes.of(
-                        text.text("^(.*?)\\s+EARTHQUAKE"),
+                        text.text("^(.*?) EARTHQUAKE"),
                         Times.monthFirst(text.text("\\(ORIGIN(.*)")),
                         Places.parse(hypocentre),
                         text.number("^HYPOCENTER.*\\bH\\s*=#"),

@@ -59,7 +59,7 @@ public final class UscReader extends TextReader {
         return channel.station(station)
                 .component(label, Directions.of(label))
                 .earthquake(Earthquakes.of(
-                        text.text("^(.*?)\\s+EARTHQUAKE"),
+                        text.text("^(.*?) EARTHQUAKE"),
                         text.has("\\d (GMT|UTC)")
                                 ? Times.of(
                                         words.get(24),

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -120,6 +121,7 @@ class TextReadersTest {
             assertRead(sample, read("\ufeff" + text));
             assertRead(sample, read("\n\n" + text + "\n\n\u001a\0\0"));
             assertRead(sample, read(text.stripTrailing()));
+            assertRead(sample, read(text.replaceAll("(?<=[A-Za-z]) (?=[A-Za-z])", "\u00a0")));
             for (String charset : List.of("UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "windows-1252")) {
                 assertRead(sample, read(text.getBytes(charset)));
             }
@@ -245,6 +247,34 @@ class TextReadersTest {
                 read(both.repeat(2)).stream()
                         .map(channel -> channel.source().index())
                         .toList());
+    }
+
+    @Test
+    void readsTheDialectsOfCosmos() throws ReadException {
+        for (String opening : List.of("Sta Cha: 1    ", "Sta Cha:  1: ", "Sta Chan   ?:")) {
+            assertEquals(
+                    "135 Deg",
+                    read(sample("cosmos-v1").replace("Sta Chan   1:", opening))
+                            .getFirst()
+                            .component());
+        }
+        String uncounted = sample("cosmos-v2").replace("|<SCNL>", "| a remark\n |<SCNL>");
+        assertEquals(TextSample.COUNT, read(uncounted).getFirst().samples().size());
+    }
+
+    @Test
+    void readsTheDialectsOfSmc() throws ReadException {
+        String text = sample("smc");
+        assertEquals(
+                Quantity.COUNTS,
+                read(text.replace("1 UNCORRECTED ACCELEROGRAM", "*")).getFirst().quantity());
+        assertTrue(read(text.replace("47    -32768", "47         1")).getFirst().has(Flag.Kind.NOTE));
+        List<String> wide = new ArrayList<>(text.lines().limit(28).toList());
+        wide.set(16, wide.get(16).substring(0, 60) + "         8    -32768");
+        wide.add(TextSample.values("%14.9f", 5, 1));
+        assertEquals(
+                TextSample.value(4),
+                read(String.join("\n", wide)).getFirst().samples().value(4));
     }
 
     @Test
