@@ -33,7 +33,8 @@ public record ChannelState(
         String error,
         Optional<Result> partial,
         boolean preview) {
-    static ChannelState compute(
+    /** Runs a recipe; keep it off the UI thread. */
+    public static ChannelState compute(
             Processor processor, ChannelId id, String label, StationRecord record, Recipe recipe, boolean preview) {
         Channel channel = record.channels().get(id.index());
         String error = "";

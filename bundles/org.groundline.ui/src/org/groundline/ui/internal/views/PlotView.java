@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.groundline.processing.Result;
 import org.groundline.ui.internal.chart.PlotStack;
@@ -59,13 +60,7 @@ public abstract class PlotView extends SessionView {
     @Override
     protected final void create(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        var row = new Composite(parent, SWT.NONE);
-        RowLayoutFactory.swtDefaults()
-                .center(true)
-                .spacing(6)
-                .extendedMargins(4, 4, 2, 2)
-                .applyTo(row);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(row);
+        Composite row = optionRow(parent);
         stack = Optional.of(createPlots(parent));
         createOptions(row);
         if (row.getChildren().length == 0) {
@@ -86,6 +81,28 @@ public abstract class PlotView extends SessionView {
                 || !outdated && !changes.equals(Set.of(Change.SUMMARIES))) {
             redraw();
         }
+    }
+
+    /** A row for options, which wraps, in a parent that has a grid. */
+    protected static Composite optionRow(Composite parent) {
+        var row = new Composite(parent, SWT.NONE);
+        RowLayoutFactory.fillDefaults()
+                .center(true)
+                .spacing(6)
+                .extendedMargins(4, 4, 2, 2)
+                .applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+        return row;
+    }
+
+    /** A check box that has the view drawn again. */
+    protected final Button option(Composite row, String label, String tip, boolean on) {
+        var box = new Button(row, SWT.CHECK);
+        box.setText(label);
+        box.setToolTipText(tip);
+        box.setSelection(on);
+        box.addListener(SWT.Selection, event -> redraw());
+        return box;
     }
 
     /** Draws again, as after a change of the view's own options. */

@@ -78,6 +78,11 @@ public abstract class SessionView extends ViewPart {
         body.ifPresent(Composite::setFocus);
     }
 
+    /** The composite that holds the view's controls. */
+    public final Composite body() {
+        return body.orElseThrow();
+    }
+
     /** Takes charge of background work about the current channel: it is dropped when that changes, or the view closes. */
     protected final LatestWork own(LatestWork work) {
         works.add(work);

@@ -1,0 +1,192 @@
+package org.groundline.ui.records.internal.waveforms;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.groundline.processing.AppliedStep;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Flag;
+import org.groundline.processing.Motion;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.Series;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.internal.example.ExampleRecord;
+import org.groundline.ui.internal.plot.Axis;
+import org.groundline.ui.internal.plot.Band;
+import org.groundline.ui.internal.plot.Curve;
+import org.groundline.ui.internal.plot.Ink;
+import org.groundline.ui.internal.plot.Level;
+import org.groundline.ui.internal.plot.Marker;
+import org.groundline.ui.internal.plot.Plot;
+import org.groundline.ui.internal.plot.Spot;
+import org.groundline.ui.internal.preferences.DisplayUnit;
+import org.groundline.ui.internal.preferences.Preferences;
+import org.groundline.ui.internal.session.ChannelState;
+import org.groundline.ui.internal.views.TimeMarkers;
+
+/** The three plots of one channel: acceleration, velocity and displacement. */
+final class Traces {
+    private final ChannelState state;
+    private final Plot acceleration;
+    private final Plot velocity;
+    private final Plot displacement;
+    private final boolean brief;
+
+    /**
+     * @param suffix ends the plots' ids
+     * @param brief whether the plots are narrow, and leave out the times of peaks and the legend
+     */
+    Traces(ChannelState state, String suffix, boolean brief) {
+        this.state = state;
+        this.brief = brief;
+        acceleration = plot(state.channel().quantity(), suffix);
+        velocity = plot(Quantity.VELOCITY, suffix);
+        displacement = plot(Quantity.DISPLACEMENT, suffix);
+    }
+
+    /** The plots from the top down; the samples as read where the channel cannot be integrated. */
+    List<Plot> plots() {
+        return state.partial().isPresent() ? List.of(acceleration, velocity, displacement) : List.of(acceleration);
+    }
+
+    Traces curves(boolean withUncorrected) {
+        Channel channel = state.channel();
+        acceleration.title(state.label() + (channel.source().file().equals(ExampleRecord.FILE) ? " (synthetic)" : ""));
+        channel.flags().stream().filter(flag -> !Double.isNaN(flag.from())).forEach(this::addFlag);
+        if (state.partial().isEmpty()) {
+            acceleration
+                    .add(curve("As read", channel.samples(), channel.quantity()))
+                    .note("as read");
+            return this;
+        }
+        Motion motion = state.partial().get().motion();
+        addCutsAndPads(motion);
+        if (withUncorrected && motion.uncorrectedVelocity() != motion.velocity()) {
+            velocity.add(legend(curve("Uncorrected", motion.uncorrectedVelocity(), Quantity.VELOCITY)
+                    .in(Ink.MUTED)));
+            motion.baseline()
+                    .ifPresent(line -> velocity.add(legend(curve("Baseline", line, Quantity.VELOCITY)
+                            .in(Ink.VERMILION)
+                            .styled(Curve.Style.BOLD))));
+        }
+        acceleration
+                .add(curve("Corrected", motion.acceleration(), Quantity.ACCELERATION))
+                .note(peak("PGA", motion.acceleration(), Quantity.ACCELERATION));
+        velocity.add(curve("Corrected", motion.velocity(), Quantity.VELOCITY))
+                .note(peak("PGV", motion.velocity(), Quantity.VELOCITY));
+        displacement
+                .add(curve("Corrected", motion.displacement(), Quantity.DISPLACEMENT))
+                .note(peak("PGD", motion.displacement(), Quantity.DISPLACEMENT)
+                        + (brief ? ", residual " : "     Residual ")
+                        + Preferences.unit(Quantity.DISPLACEMENT).text(motion.residual()));
+        state.partial().get().steps().stream()
+                .filter(step -> !Double.isNaN(step.number("offset_cm")))
+                .forEach(this::addOffset);
+        return this;
+    }
+
+    Traces reference(OptionalDouble level) {
+        DisplayUnit unit = Preferences.unit(Quantity.DISPLACEMENT);
+        String name = state.channel().source().file().equals(ExampleRecord.FILE) ? "True offset " : "Reference ";
+        level.ifPresent(value ->
+                displacement.add(new Level(brief ? "" : name + unit.text(value), value * unit.factor(), Ink.GREEN)));
+        return this;
+    }
+
+    /** Times that concern the raw trace are labelled on the acceleration, and those of a baseline on the velocity. */
+    Traces markers(TimeMarkers markers) {
+        markers.pickedArrival().forEach(marker -> addMarker(marker, acceleration));
+        for (int index = 0; index < state.recipe().steps().size(); index++) {
+            velocity.addAll(markers.window(index));
+            switch (markers.stage(index)) {
+                case PREPARATION -> markers.ofStep(index).forEach(marker -> addMarker(marker, acceleration));
+                case ZEROTH_ORDER -> acceleration.addAll(markers.ofStep(index));
+                case BASELINE, FILTER -> markers.ofStep(index).forEach(marker -> addMarker(marker, velocity));
+            }
+        }
+        return this;
+    }
+
+    private void addMarker(Marker marker, Plot labelled) {
+        plots().forEach(plot -> plot.add(plot == labelled ? marker : marker.labelled("")));
+    }
+
+    private void addFlag(Flag flag) {
+        String name = flag.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        acceleration.add(new Band(name, flag.from(), flag.to(), Ink.ORANGE));
+        Series samples = state.channel().samples();
+        if (flag.kind() == Flag.Kind.SPIKE || flag.kind() == Flag.Kind.CLIPPED) {
+            double value = samples.value(samples.index(flag.from()));
+            acceleration.add(new Spot(
+                    name,
+                    flag.from(),
+                    value * Preferences.unit(state.channel().quantity()).factor(),
+                    Ink.ORANGE));
+        }
+    }
+
+    /** What was trimmed away stays in view, so that the cut can be dragged back out. */
+    private void addCutsAndPads(Motion motion) {
+        Series read = state.channel().samples();
+        if (motion.from() > read.start() + read.dt() / 2) {
+            acceleration.add(cut(read.slice(read.start(), motion.from())));
+        }
+        if (motion.to() < read.end() - read.dt() / 2) {
+            acceleration.add(cut(read.slice(motion.to(), read.end())));
+        }
+        for (Plot plot : plots()) {
+            String name = plot == acceleration ? "filter pad" : "";
+            plot.add(new Band(name, motion.acceleration().start(), motion.from(), Ink.MUTED));
+            plot.add(new Band(name, motion.to(), motion.acceleration().end(), Ink.MUTED));
+        }
+    }
+
+    private void addOffset(AppliedStep step) {
+        DisplayUnit unit = Preferences.unit(Quantity.DISPLACEMENT);
+        double offset = step.number("offset_cm");
+        double low = step.number("offset_low_cm");
+        double high = step.number("offset_high_cm");
+        String interval =
+                Double.isNaN(low + high) ? "" : " (90 %: " + unit.number(low) + " to " + unit.number(high) + ")";
+        String grade = Optional.ofNullable(step.results().get("grade"))
+                .map(value -> ", " + value.text())
+                .orElse("");
+        displacement.add(new Level(
+                brief ? "" : "Offset " + unit.text(offset) + interval + grade,
+                offset * unit.factor(),
+                low * unit.factor(),
+                high * unit.factor(),
+                Ink.BLUE));
+    }
+
+    private Curve legend(Curve curve) {
+        return brief ? curve.named(Curve.Naming.HIDDEN) : curve;
+    }
+
+    private String peak(String name, Series series, Quantity quantity) {
+        int index = series.peakIndex();
+        DisplayUnit unit = Preferences.unit(quantity);
+        double peak = Math.abs(series.value(index));
+        return name + " "
+                + (brief ? unit.number(peak) : unit.text(peak) + " at " + Text.fixed(series.time(index), 2) + " s");
+    }
+
+    private static Curve cut(Series part) {
+        return curve("Trimmed away", part, Quantity.ACCELERATION).in(Ink.FAINT).named(Curve.Naming.HIDDEN);
+    }
+
+    private static Curve curve(String name, Series series, Quantity quantity) {
+        return Curve.of(name, series, Preferences.unit(quantity).factor());
+    }
+
+    private static Plot plot(Quantity quantity, String suffix) {
+        String name = quantity == Quantity.COUNTS
+                ? "Amplitude"
+                : quantity.name().charAt(0) + quantity.key().substring(1);
+        return new Plot(
+                quantity.key() + suffix,
+                Axis.TIME,
+                Axis.linear(name, Preferences.unit(quantity).symbol()));
+    }
+}

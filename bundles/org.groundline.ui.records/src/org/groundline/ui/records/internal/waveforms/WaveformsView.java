@@ -1,0 +1,183 @@
+package org.groundline.ui.records.internal.waveforms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.groundline.batch.internal.project.ChannelEntry;
+import org.groundline.processing.Result;
+import org.groundline.ui.internal.Actions;
+import org.groundline.ui.internal.chart.PlotStack;
+import org.groundline.ui.internal.plot.Plot;
+import org.groundline.ui.internal.session.ChannelState;
+import org.groundline.ui.internal.storage.InputRepair;
+import org.groundline.ui.internal.views.FileDrop;
+import org.groundline.ui.internal.views.PlotView;
+import org.groundline.ui.internal.views.TimeMarkers;
+import org.groundline.ui.internal.work.LatestWork;
+
+/** Acceleration, velocity and displacement on one time axis, with the recipe's times as markers to drag. */
+public final class WaveformsView extends PlotView {
+    private static final String HINT =
+            "Drag a marker to move it. The wheel zooms, a drag pans, and a right click has more.";
+
+    private final Siblings siblings = new Siblings(session, own(LatestWork.quick("Correcting the other components")));
+    private Optional<Controls> controls = Optional.empty();
+
+    private record Controls(
+            Composite pages,
+            Welcome welcome,
+            Composite traces,
+            Button three,
+            Button uncorrected,
+            ReferenceField reference,
+            Notice notice) {
+        void show(Control page) {
+            if (pages.getLayout() instanceof StackLayout layout && layout.topControl != page) {
+                layout.topControl = page;
+                pages.layout();
+            }
+        }
+    }
+
+    @Override
+    protected PlotStack createPlots(Composite parent) {
+        var pages = new Composite(parent, SWT.NONE);
+        pages.setLayout(new StackLayout());
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
+        var traces = new Composite(pages, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(traces);
+        Composite row = optionRow(traces);
+        PlotStack plots = super.createPlots(traces);
+        var notice = new Notice(traces);
+        controls = Optional.of(new Controls(
+                pages,
+                new Welcome(pages, session),
+                traces,
+                option(
+                        row,
+                        "Three components",
+                        "Show the record's components side by side; a click on one makes it current",
+                        false),
+                option(
+                        row,
+                        "Uncorrected velocity",
+                        "Show the velocity before correction, with the fitted baseline over it",
+                        true),
+                new ReferenceField(row, session, notice::error),
+                notice));
+        toolBar().add(Actions.of("Reset Zoom", "reset-zoom", plots::resetZoom));
+        FileDrop.attach(plots, session);
+        return plots;
+    }
+
+    @Override
+    protected String emptyMessage() {
+        return "Select a channel in Records.";
+    }
+
+    @Override
+    protected void draw(ChannelState state, Result result) {
+        drawTraces(state);
+        if (result.warnings().isEmpty()) {
+            controls().notice.hint(hint(state, result));
+        } else {
+            controls().notice.warnings(result.warnings());
+        }
+    }
+
+    @Override
+    protected void drawRefusal(ChannelState state) {
+        drawTraces(state);
+        controls().notice.error(state.error());
+    }
+
+    @Override
+    protected void drawNothing() {
+        siblings.cancel();
+        super.drawNothing();
+        controls().reference.update();
+        controls().notice.hint("");
+        session.current()
+                .flatMap(id -> session.project().record(id.record()))
+                .flatMap(session.records()::problem)
+                .ifPresent(problem -> controls()
+                        .notice
+                        .error(
+                                "The input is not as it was. Its recipes are kept.",
+                                "Relink…",
+                                () -> InputRepair.locate(session, problem.file())));
+        if (session.project().records().isEmpty()) {
+            controls().welcome.update();
+            controls().show(controls().welcome.control());
+        } else {
+            controls().show(controls().traces);
+        }
+    }
+
+    private static String hint(ChannelState state, Result result) {
+        boolean uncorrected = state.recipe().equals(ChannelEntry.FIRST_RECIPE);
+        return uncorrected
+                ? "Only the pre-event mean is removed so far. The Strong Motion menu has the corrections."
+                : result.recipe().note().isEmpty() ? HINT : result.recipe().note();
+    }
+
+    private void drawTraces(ChannelState state) {
+        controls().show(controls().traces);
+        controls().reference.update();
+        if (controls().three.getSelection() && state.partial().isPresent()) {
+            siblings.around(state, states -> drawSideBySide(state, states), plots()::showError);
+        } else {
+            siblings.cancel();
+            plots().show(
+                            state.label() + " waveforms",
+                            traces(state, "", false)
+                                    .markers(new TimeMarkers(session, state))
+                                    .plots());
+        }
+    }
+
+    private void drawSideBySide(ChannelState current, List<ChannelState> states) {
+        List<List<Plot>> columns = new ArrayList<>();
+        for (ChannelState state :
+                states.stream().filter(one -> one.partial().isPresent()).toList()) {
+            if (state == current) {
+                columns.add(traces(state, "", true)
+                        .markers(new TimeMarkers(session, state))
+                        .plots());
+            } else {
+                columns.add(traces(state, " " + state.id().index(), true).plots());
+                columns.getLast().forEach(plot -> plot.onClick((x, y) -> session.select(List.of(state.id()))));
+            }
+            columns.getLast()
+                    .getFirst()
+                    .title(state == current ? state.label() : state.channel().component());
+        }
+        List<Plot> grid = IntStream.range(0, 3)
+                .boxed()
+                .flatMap(row -> columns.stream().map(column -> column.get(row)))
+                .toList();
+        plots().show(current.record().station().code() + " waveforms", columns.size(), grid);
+    }
+
+    private Traces traces(ChannelState state, String suffix, boolean brief) {
+        return new Traces(state, suffix, brief)
+                .curves(controls().uncorrected.getSelection())
+                .reference(session.project()
+                        .channel(state.id())
+                        .map(ChannelEntry::reference)
+                        .orElse(OptionalDouble.empty()));
+    }
+
+    private Controls controls() {
+        return controls.orElseThrow();
+    }
+}
