@@ -7,6 +7,6 @@ import org.groundline.processing.Series;
  *
  * @param offset the permanent displacement in cm
  * @param baseline the velocity baseline at the trace's nodes
- * @param settled the time from which the method takes the ground to rest at the offset
+ * @param settled the time from which the baseline is the method's late line
  */
 public record Correction(double offset, Series baseline, double settled) {}

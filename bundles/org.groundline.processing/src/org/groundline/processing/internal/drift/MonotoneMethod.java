@@ -1,10 +1,11 @@
 package org.groundline.processing.internal.drift;
 
 import org.groundline.processing.Series;
+import org.groundline.processing.internal.steps.Trend;
 
 /**
  * The smooth monotone baseline, after the idea of Wang's later work: during shaking the baseline is the monotone curve
- * nearest the heavily smoothed velocity, and afterwards it is the late line.
+ * nearest the heavily smoothed velocity that does not outrun the late line, and afterwards it is the late line.
  */
 public final class MonotoneMethod {
     private static final int POINTS = 48;
@@ -13,16 +14,23 @@ public final class MonotoneMethod {
 
     public static Correction correct(Trace trace) {
         Series displacement = trace.displacement();
-        int end = trace.innerNode(trace.shaking().amplitudeTime(0.85));
-        int arrival = Math.min(end - 1, displacement.index(trace.shaking().arrival()));
-        LateLine line = LateLine.fit(displacement, end, trace.last());
+        int end = trace.innerNode(trace.shock().amplitudeTime(0.85));
+        int arrival = Math.min(end - 1, displacement.index(trace.shock().onset()));
         double settled = displacement.time(end);
+        Trend line = Trend.ofDisplacement(displacement, settled, displacement.end());
         double[] curve = velocityBetween(displacement, arrival, end);
         curve[POINTS] = line.at(settled);
         for (int pass = 0; pass < POINTS * POINTS && extrema(curve) > 1; pass++) {
             smooth(curve);
         }
         makeMonotone(curve);
+        // A curve that outran the late line, drawn back, would take the fling itself for drift.
+        double sign = Math.signum(curve[POINTS]);
+        for (int i = 1; i < POINTS; i++) {
+            double bound =
+                    sign * line.at(displacement.time(arrival) + (end - arrival) * displacement.dt() * i / POINTS);
+            curve[i] = sign * Math.min(sign * curve[i], Math.max(0, bound));
+        }
         smooth(curve);
         double[] velocities = new double[displacement.size()];
         for (int node = arrival; node < velocities.length; node++) {

@@ -1,6 +1,7 @@
 package org.groundline.processing.internal.drift;
 
 import org.groundline.processing.Series;
+import org.groundline.processing.internal.steps.Trend;
 
 /** Wang et al. (2011): the two-line correction whose displacement a step fits best. */
 public final class WangMethod {
@@ -8,35 +9,35 @@ public final class WangMethod {
     private static final int POINTS = 160;
 
     private final Series displacement;
-    private final LateLine line;
+    private final Trend line;
     private final int arrival;
     private final int end;
     private final int stride;
 
     private WangMethod(Trace trace, int shakingEnd) {
         displacement = trace.displacement();
-        arrival = Math.min(shakingEnd - 1, displacement.index(trace.shaking().arrival()));
+        arrival = Math.min(shakingEnd - 1, displacement.index(trace.shock().onset()));
         end = Math.clamp(arrival + 4L * (shakingEnd - arrival), shakingEnd + 4, trace.last());
-        line = LateLine.fit(displacement, shakingEnd, end);
+        line = Trend.ofDisplacement(displacement, displacement.time(shakingEnd), displacement.time(end));
         stride = Math.max(1, (end - arrival) / POINTS);
     }
 
     public static Correction correct(Trace trace) {
-        int shakingEnd = trace.innerNode(trace.shaking().energyTime(0.9));
+        int shakingEnd = trace.innerNode(trace.shock().energyTime(0.9));
         return new WangMethod(trace, shakingEnd).search(trace, shakingEnd);
     }
 
     private Correction search(Trace trace, int shakingEnd) {
         int lastZero = lastZeroCrossing(shakingEnd);
         int peak = peakBefore(lastZero);
-        int peakAcceleration = displacement.index(trace.shaking().peakTime());
+        int peakAcceleration = displacement.index(trace.shock().peakTime());
         int earliest = Math.clamp(Math.max(peakAcceleration, lastZero), peak + 1, shakingEnd);
         double least = Double.POSITIVE_INFINITY;
         int bestFirst = peak;
         int bestSecond = shakingEnd;
         for (int t2 = shakingEnd; t2 >= earliest; t2 -= Math.max(1, (shakingEnd - earliest) / TRIALS)) {
             for (int t1 = peak; t1 < t2; t1 += Math.max(1, (t2 - peak) / TRIALS)) {
-                double misfit = misfitOfStep(t1, t2);
+                double misfit = misfitOfStep(new TwoLineTrial(displacement, t1, t2, line));
                 if (misfit < least) {
                     least = misfit;
                     bestFirst = t1;
@@ -44,7 +45,7 @@ public final class WangMethod {
                 }
             }
         }
-        Series baseline = line.joinedBetween(trace, bestFirst, bestSecond);
+        Series baseline = new TwoLineTrial(displacement, bestFirst, bestSecond, line).baseline();
         double settled = displacement.time(shakingEnd);
         return new Correction(trace.corrected(baseline).mean(settled, displacement.time(end)), baseline, settled);
     }
@@ -66,13 +67,13 @@ public final class WangMethod {
     }
 
     /** The squared misfit of the best step, of any time and height, from sums taken backwards. */
-    private double misfitOfStep(int t1, int t2) {
+    private double misfitOfStep(TwoLineTrial trial) {
         double squares = 0;
         double sum = 0;
         double explained = 0;
         int count = 0;
         for (int node = end; node >= arrival; node -= stride) {
-            double value = displacement.value(node) - line.area(displacement, t1, t2, node);
+            double value = trial.corrected(node);
             squares += value * value;
             sum += value;
             count++;

@@ -1,6 +1,7 @@
 package org.groundline.processing.internal.drift;
 
 import org.groundline.processing.Series;
+import org.groundline.processing.internal.steps.Trend;
 
 /**
  * Wu and Wu (2007) with the times of Chao et al. (2010): the two-line correction whose displacement is flattest after
@@ -14,21 +15,21 @@ public final class WuMethod {
 
     public static Correction correct(Trace trace) {
         Series displacement = trace.displacement();
-        int t3 = trace.innerNode(trace.shaking().energyTime(0.65));
-        int t1 = Math.min(t3 - 1, displacement.index(trace.shaking().energyTime(0.25)));
+        int t3 = trace.innerNode(trace.shock().energyTime(0.65));
+        int t1 = Math.min(t3 - 1, displacement.index(trace.shock().energyTime(0.25)));
         int stride = Math.max(1, (trace.last() - t3) / POINTS);
         int best = t3;
         double least = Double.POSITIVE_INFINITY;
         double range = Math.max(1, 0.8 * (trace.last() - 4 - t3));
-        for (int trial = 0; trial <= TRIALS; trial++) {
+        for (int k = 0; k <= TRIALS; k++) {
             // Trials crowd towards t3, where the result changes fastest.
-            int t2 = t3 + (int) (range * trial * trial / (TRIALS * TRIALS));
-            LateLine line = velocityLine(trace, t2);
+            int t2 = t3 + (int) (range * k * k / (TRIALS * TRIALS));
+            var trial = new TwoLineTrial(displacement, t1, t2, velocityLine(trace, t2));
             double sum = 0;
             double squares = 0;
             int count = 0;
             for (int node = t3; node <= trace.last(); node += stride, count++) {
-                double value = displacement.value(node) - line.area(displacement, t1, t2, node);
+                double value = trial.corrected(node);
                 sum += value;
                 squares += value * value;
             }
@@ -39,13 +40,14 @@ public final class WuMethod {
                 best = t2;
             }
         }
-        Series baseline = velocityLine(trace, best).joinedBetween(trace, t1, best);
+        Series baseline = new TwoLineTrial(displacement, t1, best, velocityLine(trace, best)).baseline();
         double settled = displacement.time(t3);
-        return new Correction(trace.corrected(baseline).mean(settled, displacement.end()), baseline, settled);
+        return new Correction(
+                trace.corrected(baseline).mean(settled, displacement.end()), baseline, displacement.time(best));
     }
 
     /** The line that fits velocity from a node on; by parts, its sums need only the displacement. */
-    private static LateLine velocityLine(Trace trace, int first) {
+    private static Trend velocityLine(Trace trace, int first) {
         Series displacement = trace.displacement();
         double from = displacement.time(first);
         double length = displacement.end() - from;
@@ -53,7 +55,7 @@ public final class WuMethod {
         double end = displacement.value(trace.last());
         int cells = trace.last() - first;
         double mean = (displacement.mean(from, displacement.end()) * (cells + 1) - 0.5 * (start + end)) / cells;
-        return new LateLine(
+        return Trend.through(
                 from + 0.5 * length, (end - start) / length, 12 * (0.5 * (start + end) - mean) / (length * length));
     }
 }

@@ -1,38 +1,59 @@
 package org.groundline.processing.internal.offset;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
+import java.util.EnumMap;
+import java.util.Map;
 import org.groundline.processing.Motion;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.Value;
+import org.groundline.processing.internal.Text;
 import org.groundline.processing.internal.drift.Correction;
+import org.groundline.processing.internal.drift.GroundlineMethod;
+import org.groundline.processing.internal.drift.MainShock;
 import org.groundline.processing.internal.drift.MonotoneMethod;
-import org.groundline.processing.internal.drift.Plateau;
-import org.groundline.processing.internal.drift.Shaking;
 import org.groundline.processing.internal.drift.Trace;
 import org.groundline.processing.internal.drift.WangMethod;
 import org.groundline.processing.internal.drift.WuMethod;
+import org.groundline.processing.internal.steps.DescribedStep;
 import org.groundline.processing.step.Parameter;
+import org.groundline.processing.step.Parameter.Kind;
 import org.groundline.processing.step.Step;
 import org.groundline.processing.step.StepContext;
 import org.osgi.service.component.annotations.Component;
 
 /** Removes the drift, keeps the permanent displacement, and says how far that can be trusted. */
 @Component(service = Step.class)
-public final class AutoOffsetStep implements Step {
+public final class AutoOffsetStep extends DescribedStep {
     /** The step's name in recipes. */
     public static final String NAME = "auto-offset";
 
-    static final Parameter METHOD = Parameter.of(Parameter.Kind.CHOICE, "method", "How the baseline is found")
+    static final Parameter METHOD = Parameter.of(Kind.CHOICE, "method", "How the baseline is found")
             .withWords(
                     Arrays.stream(OffsetMethod.values()).map(OffsetMethod::key).toArray(String[]::new))
             .withDefault(OffsetMethod.GROUNDLINE.key());
     static final Parameter OFFSET = Parameter.of(
-                    Parameter.Kind.NUMBER,
-                    "offset",
-                    "A known offset to end at, as from GNSS; by default it is estimated")
-            .withUnit("cm");
+                    Kind.NUMBER, "offset", "A known offset to end at, as from GNSS; by default it is estimated")
+            .withUnit("cm")
+            .withRange(-10_000, 10_000);
+    private static final Parameter ONSET = Parameter.of(
+            Kind.TIME, "onset", "Start of the main earthquake; by default the first arrival, foreshocks apart");
+    private static final Parameter SHAKING_END = Parameter.of(
+            Kind.TIME,
+            "shaking-end",
+            "Time by which the ground has reached its offset; by default at 90 % of the cumulative a²");
+
+    public AutoOffsetStep() {
+        super(
+                NAME,
+                "Automatic offset",
+                Stage.BASELINE,
+                "Removes the drift but keeps the permanent displacement, which it reports with a 90 % interval and a"
+                        + " grade. Use it on a raw record near a large earthquake.",
+                METHOD,
+                OFFSET,
+                ONSET,
+                SHAKING_END);
+    }
 
     /** The key under which a method's estimate is reported. */
     static String resultKey(OffsetMethod method) {
@@ -40,56 +61,63 @@ public final class AutoOffsetStep implements Step {
     }
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public String title() {
-        return "Automatic offset";
-    }
-
-    @Override
-    public String summary() {
-        return "Removes the drift but keeps the permanent displacement, which it reports with a 90 % interval and a"
-                + " grade. Use it after the pre-event mean, on a raw record near a large earthquake.";
-    }
-
-    @Override
-    public Stage stage() {
-        return Stage.BASELINE;
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(METHOD, OFFSET);
-    }
-
-    @Override
     public Motion apply(Motion input, StepContext context) {
-        if (input.acceleration().slice(input.from(), input.to()).size() < Trace.MIN_SAMPLES) {
-            throw new ProcessingException("the record is too short: " + Trace.MIN_SAMPLES + " samples are needed");
+        Trace trace = traceOf(input, context);
+        var model = new GroundlineMethod(trace);
+        Map<OffsetMethod, Correction> published = new EnumMap<>(OffsetMethod.class);
+        published.put(OffsetMethod.WU, WuMethod.correct(trace));
+        published.put(OffsetMethod.WANG, WangMethod.correct(trace));
+        published.put(OffsetMethod.MONOTONE, MonotoneMethod.correct(trace));
+        var chosen = published.entrySet().stream()
+                .filter(entry -> context.is(METHOD, entry.getKey().key()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+        double offset = chosen.map(Correction::offset).orElse(model.offset());
+        double[] others =
+                published.values().stream().mapToDouble(Correction::offset).toArray();
+        Verdict verdict = Verdict.on(offset, model, Faults.of(input, trace), others);
+        if (context.value(OFFSET).isPresent()) {
+            if (chosen.isPresent()) {
+                throw new ProcessingException(
+                        "offset needs method=" + OffsetMethod.GROUNDLINE.key() + ": the others find their own");
+            }
+            offset = context.number(OFFSET);
+            verdict = onKnown(offset, verdict, context);
+        } else if (verdict.grade() == Grade.NOT_RECOVERABLE) {
+            context.warn("the offset is not recoverable. " + verdict.reason());
         }
-        var trace = new Trace(input, new Shaking(input, input.arrival().orElse(input.from())));
-        List<Correction> published =
-                List.of(WuMethod.correct(trace), WangMethod.correct(trace), MonotoneMethod.correct(trace));
-        List<Correction> sorted = published.stream()
-                .sorted(Comparator.comparingDouble(Correction::offset))
-                .toList();
-        Correction chosen = sorted.get(1);
-        double low = sorted.getFirst().offset();
-        double high = sorted.getLast().offset();
-        for (OffsetMethod method : OffsetMethod.values()) {
-            Correction own = method == OffsetMethod.GROUNDLINE ? sorted.get(1) : published.get(method.ordinal() - 1);
-            context.result(resultKey(method), own.offset());
-            chosen = context.is(METHOD, method.key()) ? own : chosen;
+        context.result("offset_cm", offset);
+        context.result("offset_low_cm", verdict.low());
+        context.result("offset_high_cm", verdict.high());
+        context.result("grade", new Value.Word(verdict.grade().label()));
+        context.result("reason", new Value.Word(verdict.reason()));
+        context.result(resultKey(OffsetMethod.GROUNDLINE), model.offset());
+        published.forEach((method, correction) -> context.result(resultKey(method), correction.offset()));
+        return trace.motionLess(chosen.isPresent() ? model.holding(chosen.get()) : model.baselineFor(offset));
+    }
+
+    private static Trace traceOf(Motion input, StepContext context) {
+        double dt = input.acceleration().dt();
+        long count = Math.round((input.to() - input.from()) / dt) + 1;
+        if (count < Trace.MIN_SAMPLES) {
+            throw new ProcessingException(
+                    "the record has " + count + " samples, and " + Trace.MIN_SAMPLES + " are needed at least");
         }
-        context.result("offset_cm", chosen.offset());
-        context.result("offset_low_cm", low);
-        context.result("offset_high_cm", high);
-        context.result(
-                "grade", new Value.Word((low * high <= 0 ? Grade.NOT_DISTINGUISHABLE : Grade.UNCERTAIN).label()));
-        context.result("reason", new Value.Word("The interval is the spread of the methods."));
-        return Plateau.apply(input, trace, chosen);
+        double latest = input.to() - Trace.MIN_SAMPLES * dt / 2;
+        var shock = new MainShock(input, context.time(ONSET, input.from(), latest, () -> MainShock.onsetOf(input)));
+        return new Trace(input, shock, context.time(SHAKING_END, shock.onset() + dt, input.to(), shock::end));
+    }
+
+    /** The interval and the grade stay the record's own, which shows how well it agrees with the offset given. */
+    private static Verdict onKnown(double known, Verdict own, StepContext context) {
+        boolean inside = known >= own.low() && known <= own.high();
+        String comparison = "the offset given, " + Text.amplitude(known) + " cm, lies "
+                + (inside ? "within" : "outside") + " the record's own interval, " + Text.amplitude(own.low()) + " to "
+                + Text.amplitude(own.high()) + " cm";
+        if (!inside) {
+            context.warn(comparison + "; check its sign, its unit and the component");
+        }
+        Grade grade = !inside && own.grade() == Grade.RELIABLE ? Grade.UNCERTAIN : own.grade();
+        return new Verdict(own.low(), own.high(), grade, "Constrained: " + comparison + ".");
     }
 }

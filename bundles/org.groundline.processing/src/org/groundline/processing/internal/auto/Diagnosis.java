@@ -1,0 +1,131 @@
+package org.groundline.processing.internal.auto;
+
+import org.groundline.processing.Motion;
+import org.groundline.processing.Series;
+import org.groundline.processing.StepCall;
+import org.groundline.processing.Value;
+import org.groundline.processing.internal.drift.GroundlineMethod;
+import org.groundline.processing.internal.drift.Trace;
+import org.groundline.processing.internal.offset.AutoOffsetStep;
+import org.groundline.processing.internal.offset.Faults;
+import org.groundline.processing.internal.offset.Verdict;
+import org.groundline.processing.internal.steps.HingeSearch;
+import org.groundline.processing.internal.steps.Trend;
+
+/** The drift of a raw record whose pre-event mean is removed: none, one line, several hinges or a curve. */
+final class Diagnosis {
+    /** Drift of less than this share of the peak displacement is not worth removing. */
+    private static final double NEGLIGIBLE = 0.1;
+    /** Ground that shakes less than Iwan's threshold, in cm/s², is too far from the fault to show its offset. */
+    private static final double STRONG_SHAKING = 50;
+    /** The least offset worth keeping, in cm. */
+    private static final double LEAST_OFFSET = 1;
+    /** Ground that swings this far, in cm, is left unfiltered even on a component whose offset may be zero. */
+    private static final double LARGE_SWING = 10;
+
+    private final Motion motion;
+    private final Trace trace;
+    private final GroundlineMethod model;
+    private final Series corrected;
+    private final double shakingEnd;
+
+    Diagnosis(Motion motion, Trace trace) {
+        this.motion = motion;
+        this.trace = trace;
+        model = new GroundlineMethod(trace);
+        corrected = trace.corrected(model.baselineFor(model.offset()));
+        shakingEnd = trace.shock().onset() + trace.duration();
+    }
+
+    /** The steps that follow the mean. */
+    Plan plan() {
+        if (!drifts()) {
+            return new Plan("the velocity does not drift, so only the pre-event mean is removed");
+        }
+        if (holdsOffset()) {
+            return new Plan(
+                    "the velocity drifts " + (isStraight() ? "along one line" : "along a bent line")
+                            + " after strong shaking that may leave a permanent offset, so the drift is removed without"
+                            + " a filter",
+                    StepCall.of(AutoOffsetStep.NAME));
+        }
+        var lowCut = LowCut.of(motion, trace.shock().onset());
+        String filter = " and " + lowCut.phrase() + " applied";
+        if (isStraight()) {
+            return new Plan(
+                    "the velocity drifts along one line and holds no offset that can be trusted, so the line is removed"
+                            + filter,
+                    oneLine(),
+                    lowCut.acausal());
+        }
+        double[] hinges = HingeSearch.find(motion, motion.to());
+        if (hinges.length > 0) {
+            return new Plan(
+                    "the velocity bends at " + hinges.length + (hinges.length > 1 ? " hinges" : " hinge")
+                            + ", which no filter undoes, so straight segments are removed" + filter,
+                    StepCall.of("hinged")
+                            .with("hinges", Value.Numbers.of(hinges))
+                            .with("weighted", new Value.Switch(true)),
+                    lowCut.acausal());
+        }
+        return new Plan(
+                "the velocity drifts along a curve and holds no offset that can be trusted, so a quadratic is removed"
+                        + filter,
+                StepCall.of("polynomial"),
+                lowCut.acausal());
+    }
+
+    private boolean drifts() {
+        double largest = 0;
+        for (int node = 0; node < corrected.size(); node++) {
+            double drift = motion.displacement().value(motion.displacement().index(corrected.time(node)))
+                    - corrected.value(node);
+            largest = Math.max(largest, Math.abs(drift));
+        }
+        return largest > NEGLIGIBLE * corrected.peak();
+    }
+
+    private boolean holdsOffset() {
+        double offset = Math.abs(model.offset());
+        boolean seen = offset > Math.max(LEAST_OFFSET, Verdict.NINETY_PERCENT * model.standardError());
+        return (seen || corrected.peak() > LARGE_SWING)
+                && motion.acceleration().peak() > STRONG_SHAKING
+                && Faults.of(motion, trace).fatal().isEmpty();
+    }
+
+    /** Whether one line in velocity explains the drift after the shaking. */
+    private boolean isStraight() {
+        Series late = trace.displacement().plus(-1, corrected).slice(fitFrom(), motion.to());
+        if (late.size() < 3) {
+            return true;
+        }
+        Trend line = Trend.ofDisplacement(late, late.start(), late.end());
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int node = 0; node < late.size(); node++) {
+            double since = late.time(node) - late.start();
+            double left = late.value(node) - since * line.at(late.start() + 0.5 * since);
+            lowest = Math.min(lowest, left);
+            highest = Math.max(highest, left);
+        }
+        return highest - lowest <= 2 * NEGLIGIBLE * corrected.peak();
+    }
+
+    private double fitFrom() {
+        double latest = motion.to() - 0.25 * (motion.to() - trace.shock().onset());
+        Series samples = motion.acceleration();
+        return Plan.tidy(samples.time(samples.index(Math.min(shakingEnd, latest))));
+    }
+
+    /** One step where the line crosses zero during shaking, and otherwise two lines across the shaking. */
+    private StepCall oneLine() {
+        double onset = trace.shock().onset();
+        double from = fitFrom();
+        double crossing =
+                Trend.ofDisplacement(motion.displacement(), from, motion.to()).zeroCrossing();
+        StepCall call = crossing > onset && crossing < from
+                ? StepCall.of("v0")
+                : StepCall.of("two-line").with("t1", Plan.tidy(onset)).with("t2", from);
+        return call.with("fit-from", from).with("fit", new Value.Word("displacement"));
+    }
+}

@@ -1,0 +1,34 @@
+package org.groundline.processing.internal.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.groundline.processing.Recipe;
+import org.groundline.processing.StepCall;
+
+/**
+ * Steps, and why they were chosen.
+ *
+ * @param why a sentence that begins in lower case and lacks its full stop
+ * @param steps the steps
+ */
+record Plan(String why, List<StepCall> steps) {
+    Plan(String why, StepCall... steps) {
+        this(why, List.of(steps));
+    }
+
+    /** A sample's time without the noise of its last bits, so that it prints as it would be typed. */
+    static double tidy(double time) {
+        return Math.rint(time * 1e9) / 1e9;
+    }
+
+    /** This plan and then another, in one sentence. */
+    Plan then(Plan next) {
+        List<StepCall> all = new ArrayList<>(steps);
+        all.addAll(next.steps);
+        return new Plan(why.isEmpty() ? next.why : why + "; " + next.why, all);
+    }
+
+    Recipe recipe() {
+        return new Recipe(steps, Character.toUpperCase(why.charAt(0)) + why.substring(1) + ".");
+    }
+}

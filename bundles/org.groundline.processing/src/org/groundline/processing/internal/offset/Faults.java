@@ -1,0 +1,96 @@
+package org.groundline.processing.internal.offset;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Flag;
+import org.groundline.processing.Motion;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.internal.diagnostics.QualityCheck;
+import org.groundline.processing.internal.drift.Trace;
+
+/**
+ * What in a record speaks against its offset, each as a clause.
+ *
+ * @param fatal what puts the offset out of reach
+ * @param doubts what makes it less certain than its interval says
+ */
+public record Faults(List<String> fatal, List<String> doubts) {
+    /** With fewer seconds than this, a pre-event part cannot fix the baseline. */
+    public static final double LEAST_PRE_EVENT = 1;
+    /** With fewer than this it does so poorly. */
+    public static final double AMPLE_PRE_EVENT = 5;
+
+    /** The least time after strong shaking that shows the late trend, as a share of the shaking's duration. */
+    private static final double LEAST_POST_EVENT = 0.25;
+    /** With less than this share it shows it poorly. */
+    private static final double AMPLE_POST_EVENT = 1;
+
+    /** Examines a motion before its drift is removed. */
+    public static Faults of(Motion motion, Trace trace) {
+        var faults = new Faults(new ArrayList<>(), new ArrayList<>());
+        Set<Flag.Kind> flags = flagsOn(motion);
+        faults.checkProcessing(motion, flags);
+        faults.checkLengths(motion, trace, flags);
+        if (flags.contains(Flag.Kind.CLIPPED)) {
+            faults.fatal.add("the record is clipped");
+        }
+        if (flags.contains(Flag.Kind.GAP)) {
+            faults.fatal.add("samples are missing");
+        }
+        if (flags.contains(Flag.Kind.SECOND_EVENT)) {
+            faults.doubts.add("the record holds a second earthquake");
+        }
+        if (flags.contains(Flag.Kind.SPIKE)) {
+            faults.doubts.add("the record has a spike");
+        }
+        return new Faults(List.copyOf(faults.fatal), List.copyOf(faults.doubts));
+    }
+
+    /** The reader's flags on the part kept, and those that the part calls for now that it may have been trimmed. */
+    private static Set<Flag.Kind> flagsOn(Motion motion) {
+        Set<Flag.Kind> kinds = EnumSet.noneOf(Flag.Kind.class);
+        for (Flag flag : motion.channel().flags()) {
+            if (!(flag.to() <= motion.from() || flag.from() >= motion.to())) {
+                kinds.add(flag.kind());
+            }
+        }
+        // Once the stronger earthquake is trimmed away, the one that was flagged stands alone.
+        kinds.remove(Flag.Kind.SECOND_EVENT);
+        var kept = motion.acceleration().slice(motion.from(), motion.to());
+        for (Flag flag :
+                QualityCheck.flags(Channel.builder(Quantity.ACCELERATION, kept).build())) {
+            kinds.add(flag.kind());
+        }
+        return kinds;
+    }
+
+    private void checkProcessing(Motion motion, Set<Flag.Kind> flags) {
+        if (Double.isFinite(motion.usablePeriod())) {
+            fatal.add("an earlier step has filtered the offset out");
+        } else if (flags.contains(Flag.Kind.PROCESSED)) {
+            fatal.add("the record is already filtered or corrected, as its file states");
+        } else {
+            EarlierProcessing.of(motion.channel()).ifPresent(found -> fatal.add(found.clause()));
+        }
+    }
+
+    private void checkLengths(Motion motion, Trace trace, Set<Flag.Kind> flags) {
+        double before = trace.shock().onset() - motion.from();
+        if (before < AMPLE_PRE_EVENT) {
+            (before < LEAST_PRE_EVENT ? fatal : doubts)
+                    .add("there is too little pre-event data (" + Text.fixed(before, 1) + " s)");
+        }
+        double after = Math.max(0, motion.to() - trace.shock().onset() - trace.duration());
+        if (flags.contains(Flag.Kind.CUT_OFF)) {
+            fatal.add("there is too little post-event data (the record ends during shaking)");
+        } else if (after < AMPLE_POST_EVENT * trace.duration()) {
+            (after < LEAST_POST_EVENT * trace.duration() ? fatal : doubts)
+                    .add("there is too little post-event data (" + Text.fixed(after, 0) + " s after "
+                            + Text.fixed(trace.duration(), 0) + " s of shaking)");
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.groundline.processing.internal.offset;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Flag;
+import org.groundline.processing.Motion;
+import org.groundline.processing.Series;
+import org.groundline.processing.internal.drift.GroundlineMethod;
+import org.groundline.processing.internal.drift.MainShock;
+import org.groundline.processing.internal.drift.Trace;
+import org.groundline.processing.internal.example.ExampleRecord;
+import org.groundline.processing.internal.steps.Trend;
+import org.groundline.processing.testing.NearFault;
+import org.groundline.processing.testing.Run;
+import org.groundline.testing.synthetic.DriftKind;
+import org.groundline.testing.synthetic.SyntheticRecord;
+import org.junit.jupiter.api.Test;
+
+/** One sound record, spoilt in each of the ways that a grade must notice. */
+class GradeTest {
+    private static final Channel SOUND = ExampleRecord.create().channels().getFirst();
+    private static final Series SAMPLES = SOUND.samples();
+    private static final double ARRIVAL = Motion.of(SOUND).arrival().orElseThrow();
+
+    private static void assertGraded(Grade grade, String reason, Channel channel, String... steps) {
+        var estimate =
+                OffsetAnalysis.of(Run.steps(channel, steps.length > 0 ? steps : new String[] {"mean", "auto-offset"}));
+        assertEquals(grade, estimate.grade(), estimate.reason());
+        assertTrue(estimate.reason().contains(reason), estimate.reason());
+        assertTrue(estimate.low() <= estimate.offset() && estimate.offset() <= estimate.high());
+    }
+
+    private static Channel part(double from, double to) {
+        return Run.channel(Series.of(SAMPLES.dt(), SAMPLES.slice(from, to).toArray()));
+    }
+
+    @Test
+    void theSoundRecordIsReliable() {
+        assertGraded(Grade.RELIABLE, "the methods agree", SOUND);
+    }
+
+    @Test
+    void tooLittleBeforeTheEarthquake() {
+        assertGraded(Grade.UNCERTAIN, "too little pre-event data", part(ARRIVAL - 3, SAMPLES.end()));
+        assertGraded(Grade.NOT_RECOVERABLE, "too little pre-event data", part(ARRIVAL + 3, SAMPLES.end()));
+    }
+
+    @Test
+    void tooLittleAfterIt() {
+        double peak = SAMPLES.time(SAMPLES.peakIndex());
+        assertGraded(Grade.NOT_RECOVERABLE, "too little post-event data", part(0, peak + 2));
+    }
+
+    @Test
+    void clipped() {
+        double limit = 0.5 * SAMPLES.peak();
+        assertGraded(Grade.NOT_RECOVERABLE, "clipped", Run.channel(SAMPLES.map(a -> Math.clamp(a, -limit, limit))));
+    }
+
+    @Test
+    void filteredByAStepOrByThePublisher() {
+        assertGraded(Grade.NOT_RECOVERABLE, "filtered", SOUND, "mean", "filter low-cut=0.05", "auto-offset");
+        Channel flagged =
+                SOUND.toBuilder().flag(Flag.of(Flag.Kind.PROCESSED, "")).build();
+        assertGraded(Grade.NOT_RECOVERABLE, "already filtered", flagged);
+        for (String filter :
+                List.of("low-cut=0.1", "low-cut=0.1 causal=true", "low-cut=0.05 causal=true", "low-cut=0.05")) {
+            Series filtered =
+                    Run.steps(SOUND, "mean", "v0", "filter " + filter).motion().acceleration();
+            Channel unflagged = Run.channel(
+                    Series.of(SAMPLES.dt(), filtered.slice(0, SAMPLES.end()).toArray()));
+            assertGraded(Grade.NOT_RECOVERABLE, "filtered", unflagged);
+        }
+    }
+
+    @Test
+    void detrended() {
+        Trend line = Trend.ofVelocity(SAMPLES, 0, SAMPLES.end());
+        Channel channel = Run.channel(SAMPLES.end(), SAMPLES.dt(), t -> SAMPLES.value(SAMPLES.index(t)) - line.at(t));
+        assertGraded(Grade.NOT_RECOVERABLE, "detrended", channel);
+    }
+
+    @Test
+    void aSecondEarthquakeCountsUntilItIsTrimmedAway() {
+        double length = SAMPLES.end();
+        Series shaking = Run.steps(SOUND, "mean", "auto-offset").motion().acceleration();
+        Channel twice = Run.channel(
+                2 * length,
+                SAMPLES.dt(),
+                t -> t < length
+                        ? 0.1 * shaking.value(shaking.index(t))
+                        : SAMPLES.value(SAMPLES.index(t - length)) - SAMPLES.mean(0, ARRIVAL - 1));
+        assertGraded(Grade.UNCERTAIN, "second earthquake", twice);
+        assertGraded(Grade.RELIABLE, "", twice, "trim from=" + length, "mean", "auto-offset");
+    }
+
+    @Test
+    void methodsThatDisagree() {
+        Motion motion = Run.steps(SOUND, "mean").motion();
+        var shock = new MainShock(motion, ARRIVAL);
+        var model = new GroundlineMethod(new Trace(motion, shock, shock.end()));
+        double offset = model.offset();
+        var none = new Faults(List.of(), List.of());
+        assertEquals(
+                Grade.RELIABLE,
+                Verdict.on(offset, model, none, offset, offset, 0).grade());
+        Verdict verdict = Verdict.on(offset, model, none, offset, 2 * offset, 0);
+        assertEquals(Grade.UNCERTAIN, verdict.grade());
+        assertTrue(verdict.reason().contains("methods disagree"), verdict.reason());
+    }
+
+    @Test
+    void aRecordWithoutAnOffset() {
+        int seed = 0;
+        while (SyntheticRecord.of(seed, false, DriftKind.STEP).offset() != 0) {
+            seed++;
+        }
+        assertGraded(
+                Grade.NOT_DISTINGUISHABLE,
+                "holds zero",
+                SyntheticRecord.of(seed, false, DriftKind.STEP).channel());
+    }
+
+    @Test
+    void realRecordsWithKnownFaults() {
+        for (String station : NearFault.STATIONS) {
+            for (Channel channel : NearFault.record(station).channels()) {
+                assertEquals(
+                        station.equals("HWA011") ? Optional.of(EarlierProcessing.DETRENDED) : Optional.empty(),
+                        EarlierProcessing.of(channel));
+            }
+        }
+        assertGraded(Grade.NOT_RECOVERABLE, "detrended", NearFault.channel("HWA011", "N"));
+        for (Channel channel : NearFault.record("CLC").channels()) {
+            var estimate = OffsetAnalysis.of(NearFault.record("CLC"), channel);
+            assertNotEquals(Grade.RELIABLE, estimate.grade());
+            assertTrue(estimate.reason().contains("second earthquake"), estimate.reason());
+        }
+    }
+}
