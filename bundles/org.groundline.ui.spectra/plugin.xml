@@ -1,3 +1,42 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.groundline.ui.views.response" name="Response Spectra" category="org.groundline.ui.views"
+        icon="platform:/plugin/org.groundline.ui/icons/response.svg" class="org.groundline.ui.spectra.internal.ResponseView">
+      <description>Elastic, inelastic and RotD spectra of the corrected channel</description>
+    </view>
+    <view id="org.groundline.ui.views.fourier" name="Fourier" category="org.groundline.ui.views"
+        icon="platform:/plugin/org.groundline.ui/icons/fourier.svg" class="org.groundline.ui.spectra.internal.FourierView">
+      <description>Fourier amplitude of the shaking and of the noise before it</description>
+    </view>
+    <view id="org.groundline.ui.views.compare" name="Compare" category="org.groundline.ui.views"
+        icon="platform:/plugin/org.groundline.ui/icons/compare.svg" class="org.groundline.ui.spectra.internal.CompareView">
+      <description>Several corrections of one channel, overlaid</description>
+    </view>
+    <view id="org.groundline.ui.views.uncertainty" name="Uncertainty" category="org.groundline.ui.views"
+        icon="platform:/plugin/org.groundline.ui/icons/uncertainty.svg" class="org.groundline.ui.spectra.internal.UncertaintyView">
+      <description>The Monte Carlo baselines of Akkar and Boore (2009)</description>
+    </view>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.groundline.ui.spectra.keep" name="Keep for Comparison" categoryId="org.groundline.ui.commands"
+        description="Keep the current correction under a name, for the Compare view"
+        defaultHandler="org.groundline.ui.spectra.internal.KeepHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+K" commandId="org.groundline.ui.spectra.keep" contextId="org.groundline.ui.context"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.groundline.ui.menu?endof=analyse">
+      <command commandId="org.groundline.ui.spectra.keep" label="Keep for Comparison…"
+          icon="platform:/plugin/org.groundline.ui/icons/compare.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.groundline.ui.toolbar?endof=analyse">
+      <command commandId="org.groundline.ui.spectra.keep" icon="platform:/plugin/org.groundline.ui/icons/compare.svg"
+          tooltip="Keep this correction for comparison">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.groundline.ui.inPerspective"/></visibleWhen>
+      </command>
+    </menuContribution>
+  </extension>
 </plugin>

@@ -14,4 +14,17 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=fileStart">
+      <command commandId="org.groundline.ui.commands.newProject" label="New Project" mnemonic="N"/>
+      <command commandId="org.groundline.ui.commands.open" label="Open…" mnemonic="O"/>
+      <menu id="org.groundline.workbench.recent" label="Open Recent" mnemonic="R">
+        <dynamic id="org.groundline.workbench.recentFiles"
+            class="org.groundline.ui/org.groundline.ui.internal.commands.RecentMenu"/>
+      </menu>
+      <separator name="save" visible="true"/>
+      <command commandId="org.groundline.ui.commands.save" label="Save Project" mnemonic="S"/>
+      <command commandId="org.groundline.ui.commands.saveAs" label="Save Project As…" mnemonic="A"/>
+    </menuContribution>
+  </extension>
 </plugin>

@@ -32,5 +32,9 @@
     <allow pkg="org.eclipse"/>
     <allow pkg="org.osgi"/>
     <allow pkg="jakarta.inject"/>
+    <subpackage name="tests">
+      <allow pkg="org.junit"/>
+      <allow pkg="org\.groundline\.(cli|testing)" regex="true"/>
+    </subpackage>
   </subpackage>
 </import-control>

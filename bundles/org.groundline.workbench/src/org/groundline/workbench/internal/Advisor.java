@@ -7,10 +7,14 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.groundline.ui.internal.Ids;
+import org.groundline.ui.internal.session.Session;
+import org.groundline.ui.internal.storage.Opening;
+import org.groundline.ui.internal.work.Background;
 
 /** Starts in the Strong Motion perspective and opens the files named on the command line. */
 final class Advisor extends WorkbenchAdvisor {
-    final List<Path> files;
+    private final List<Path> files;
 
     Advisor(List<Path> files) {
         this.files = files;
@@ -24,7 +28,14 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return "org.groundline.ui.perspective";
+        return Ids.PERSPECTIVE;
+    }
+
+    @Override
+    public void postStartup() {
+        if (!files.isEmpty()) {
+            Background.onUiThread(() -> Opening.open(Session.get(), files));
+        }
     }
 
     @Override

@@ -1,0 +1,101 @@
+package org.groundline.ui.spectra.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.groundline.processing.Motion;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.Series;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.internal.spectra.SpectralAgreement;
+import org.groundline.ui.internal.plot.Axis;
+import org.groundline.ui.internal.plot.Curve;
+import org.groundline.ui.internal.plot.Ink;
+import org.groundline.ui.internal.plot.Level;
+import org.groundline.ui.internal.plot.Marker;
+import org.groundline.ui.internal.plot.Plot;
+import org.groundline.ui.internal.preferences.DisplayUnit;
+import org.groundline.ui.internal.preferences.Preferences;
+
+/**
+ * Describes the plots that overlay several corrections of one channel.
+ *
+ * @param label the channel's label
+ * @param trials the corrections that ran, at least one
+ */
+record ComparisonPlots(String label, List<Trial> trials) {
+    private static final int HUES = 6;
+
+    Plot acceleration() {
+        return traces("Acceleration", Quantity.ACCELERATION)
+                .add(trace("Acceleration", first().acceleration(), Quantity.ACCELERATION));
+    }
+
+    Plot baselines() {
+        Plot plot = traces("Velocity", Quantity.VELOCITY)
+                .add(trace("Uncorrected", first().uncorrectedVelocity(), Quantity.VELOCITY)
+                        .in(Ink.MUTED));
+        return overlay(plot, Quantity.VELOCITY, Motion::baseline);
+    }
+
+    Plot displacements(OptionalDouble reference) {
+        DisplayUnit unit = Preferences.unit(Quantity.DISPLACEMENT);
+        Plot plot = traces("Displacement", Quantity.DISPLACEMENT);
+        reference.ifPresent(
+                level -> plot.add(new Level("reference " + unit.text(level), level * unit.factor(), Ink.MUTED)));
+        return overlay(plot, Quantity.DISPLACEMENT, motion -> Optional.of(motion.displacement()));
+    }
+
+    Plot spectra(double[] periods) {
+        DisplayUnit unit = ResponseKind.SD.unit();
+        Plot plot = new Plot("sd", Axis.PERIOD, Axis.log("SD", unit.symbol()))
+                .title(label)
+                .addAll(ResponsePlot.unusable(trials.stream().flatMap(trial -> trial.motion().stream())));
+        trials.forEach(
+                trial -> plot.add(styled(Curve.of(trial.kept().name(), periods, trial.sd(), unit.factor()), trial)));
+        String note = ResponsePlot.percent(Preferences.damping()) + " damping";
+        if (trials.size() < 2) {
+            return plot.note(note);
+        }
+        String tolerance = ResponsePlot.percent(SpectralAgreement.TOLERANCE);
+        OptionalDouble parting = SpectralAgreement.of(
+                        periods, trials.stream().map(Trial::sd).toList())
+                .partAt();
+        parting.ifPresent(period -> plot.add(
+                Marker.at("over " + tolerance + " apart at " + Text.number(period, 3) + " s", period, Ink.MUTED)
+                        .dashed(true)));
+        return plot.note(parting.isPresent() ? note : note + "; all within " + tolerance);
+    }
+
+    private Plot overlay(Plot plot, Quantity quantity, Function<Motion, Optional<Series>> series) {
+        trials.forEach(trial -> trial.motion()
+                .flatMap(series)
+                .ifPresent(samples -> plot.add(styled(trace(trial.kept().name(), samples, quantity), trial))));
+        return plot;
+    }
+
+    /** Once the hues come round again, dashes tell the curves apart. */
+    private Curve styled(Curve curve, Trial trial) {
+        return curve.in(trial.ink())
+                .styled(
+                        trials.indexOf(trial) >= HUES && trial.ink() != Ink.MAIN
+                                ? Curve.Style.DASHED
+                                : Curve.Style.LINE);
+    }
+
+    private Motion first() {
+        return trials.getFirst().motion().orElseThrow();
+    }
+
+    private static Plot traces(String name, Quantity quantity) {
+        return new Plot(
+                quantity.key(),
+                Axis.TIME,
+                Axis.linear(name, Preferences.unit(quantity).symbol()));
+    }
+
+    private static Curve trace(String name, Series series, Quantity quantity) {
+        return Curve.of(name, series, Preferences.unit(quantity).factor());
+    }
+}

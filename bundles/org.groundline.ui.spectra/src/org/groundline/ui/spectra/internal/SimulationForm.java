@@ -1,0 +1,94 @@
+package org.groundline.ui.spectra.internal;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Text;
+import org.groundline.processing.Value;
+import org.groundline.processing.internal.uncertainty.BaselineTimes;
+import org.groundline.processing.internal.uncertainty.UncertaintyOptions;
+import org.groundline.ui.internal.plot.Ink;
+import org.groundline.ui.internal.plot.Marker;
+import org.groundline.ui.internal.views.OptionRow;
+
+/** The fields of the simulation's options. An empty one shows, in grey, the value that is used. */
+final class SimulationForm {
+    private final Text begin;
+    private final Text end;
+    private final Text fitFrom;
+    private final Text realizations;
+    private final Text seed;
+
+    SimulationForm(OptionRow row, Runnable changed) {
+        Consumer<String> typed = text -> changed.run();
+        begin = row.field("Begin", "No baseline changes before this time (s); found automatically if empty", 4, typed);
+        end = row.field("End", "No baseline changes after this time (s); found automatically if empty", 4, typed);
+        fitFrom = row.field("Fit from", "Start of the late trend (s); found automatically if empty", 4, typed);
+        realizations = row.field("Realizations", "How many baselines to draw of each random model", 4, typed);
+        seed = row.field("Seed", "The same seed gives the same result", 3, typed);
+        realizations.setMessage(Integer.toString(UncertaintyOptions.DEFAULT.realizations()));
+        seed.setMessage(Long.toString(UncertaintyOptions.DEFAULT.seed()));
+    }
+
+    /** All that is typed, to tell one request from another. */
+    List<String> typed() {
+        return Stream.of(begin, end, fitFrom, realizations, seed)
+                .map(Text::getText)
+                .toList();
+    }
+
+    /** The options, or a refusal that names the field. */
+    UncertaintyOptions options() {
+        UncertaintyOptions usual = UncertaintyOptions.DEFAULT;
+        return usual.withTimes(number("Begin", begin), number("End", end), number("Fit from", fitFrom))
+                .withSampling((int) number("Realizations", realizations).orElse(usual.realizations()), (long)
+                        number("Seed", seed).orElse(usual.seed()));
+    }
+
+    /** Times belong to one channel. */
+    void clearTimes() {
+        for (Text field : List.of(begin, end, fitFrom)) {
+            field.setMessage("");
+            if (!field.getText().isEmpty()) {
+                field.setText("");
+            }
+        }
+    }
+
+    /** Shows the times that were used, and gives markers that set them when they are dropped. */
+    List<Marker> show(BaselineTimes times) {
+        return List.of(
+                marker("begin", begin, times.begin(), Ink.BLUE),
+                marker("end", end, times.end(), Ink.GREEN),
+                marker("fit from", fitFrom, times.fitFrom(), Ink.PURPLE));
+    }
+
+    private static Marker marker(String name, Text field, double time, Ink ink) {
+        field.setMessage(rounded(time));
+        return Marker.at(name, time, ink).dashed(field.getText().isBlank()).draggable(new Marker.Drag() {
+            @Override
+            public void moved(double x) {
+                field.setMessage(rounded(x));
+            }
+
+            @Override
+            public void dropped(double x) {
+                field.setText(rounded(x));
+            }
+
+            @Override
+            public void cancelled() {
+                field.setMessage(rounded(time));
+            }
+        });
+    }
+
+    private static String rounded(double time) {
+        return new Value.Number(Math.rint(time * 10) / 10).text();
+    }
+
+    private static OptionalDouble number(String name, Text field) {
+        return OptionRow.number(name, field.getText().strip());
+    }
+}
