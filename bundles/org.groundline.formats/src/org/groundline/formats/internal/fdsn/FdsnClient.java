@@ -130,7 +130,7 @@ public final class FdsnClient {
                 throw new IOException(
                         cause instanceof ConnectException
                                 ? "no connection could be made to " + server.address()
-                                : server.name() + ": " + Objects.toString(cause.getMessage(), "the request failed"),
+                                : server.name() + ": " + SafeText.line(reply.explain(cause)),
                         cause);
             }
         }

@@ -8,10 +8,12 @@ import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Flow;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.groundline.formats.internal.files.SafeText;
 import org.groundline.formats.internal.input.Bytes;
 import org.groundline.formats.internal.input.Limits;
 
@@ -28,6 +30,7 @@ final class Reply implements HttpResponse.BodyHandler<Void>, HttpResponse.BodySu
     private volatile long received;
     private volatile long announced;
     private volatile int status;
+    private volatile IOException refusal;
 
     Reply(OutputStream file) {
         this.file = file;
@@ -40,6 +43,16 @@ final class Reply implements HttpResponse.BodyHandler<Void>, HttpResponse.BodySu
     /** The first bytes of the body. */
     ByteBuffer head() {
         return ByteBuffer.wrap(head.toByteArray());
+    }
+
+    /** Why an exchange failed, in words where the client's own message is about its internals. */
+    String explain(Throwable failure) {
+        if (refusal != null) {
+            return SafeText.cause(refusal);
+        }
+        return status == 0
+                ? Objects.toString(failure.getMessage(), "the request failed")
+                : "the connection broke off after " + received + " bytes";
     }
 
     Duration silence() {
@@ -92,7 +105,7 @@ final class Reply implements HttpResponse.BodyHandler<Void>, HttpResponse.BodySu
 
     @Override
     public void onError(Throwable failure) {
-        done.completeExceptionally(new IOException("the connection broke off after " + received + " bytes", failure));
+        done.completeExceptionally(failure);
     }
 
     @Override
@@ -106,6 +119,7 @@ final class Reply implements HttpResponse.BodyHandler<Void>, HttpResponse.BodySu
     }
 
     private void fail(IOException failure) {
+        refusal = failure;
         done.completeExceptionally(failure);
         subscription.cancel();
     }

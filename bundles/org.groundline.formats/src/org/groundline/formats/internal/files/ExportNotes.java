@@ -152,7 +152,7 @@ public final class ExportNotes {
 
     private @Nullable Coordinates place(String prefix) {
         var place = new Coordinates(number(prefix + "latitude"), number(prefix + "longitude"));
-        return Double.isFinite(place.latitude() + place.longitude()) ? place : null;
+        return Math.abs(place.latitude()) <= 90 && Math.abs(place.longitude()) <= 360 ? place : null;
     }
 
     private @Nullable Instant time(String key) {

@@ -103,6 +103,14 @@ public final class Grouping {
         return parts.values();
     }
 
+    private static String identity(Station station, Source source) {
+        // In SMC the code may be the record's, and so differ for each component.
+        if (source.format().equals("smc") && !station.name().isEmpty() && station.coordinates() != null) {
+            return station.name() + station.coordinates();
+        }
+        return station.code().isEmpty() ? source.file() : station.code();
+    }
+
     private static String sensorOf(Channel channel) {
         Station station = channel.station();
         Source source = channel.source();
@@ -118,7 +126,7 @@ public final class Grouping {
                 "\n",
                 source.format(),
                 station.network(),
-                station.code().isEmpty() ? source.file() : station.code(),
+                identity(station, source),
                 station.location(),
                 SEED_CODE.matcher(component).matches() ? component.substring(0, 2) : "",
                 Boolean.toString(channel.has(Flag.Kind.PROCESSED)),

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.groundline.formats.internal.input.Bytes;
 import org.groundline.formats.internal.input.Limits;
 import org.groundline.formats.internal.input.TextDecoding;
+import org.groundline.formats.internal.text.Lines;
 import org.groundline.processing.io.ReadException;
 
 /**
@@ -128,9 +129,7 @@ record SacFile(SacHeader header, double[] values, double[] footer) {
                 try {
                     numbers[count++] = Double.parseDouble(word.group());
                 } catch (NumberFormatException notANumber) {
-                    String shown =
-                            word.group().substring(0, Math.min(20, word.group().length()));
-                    throw new ReadException(line + 1, "\"" + shown + "\" is not a number");
+                    throw new ReadException(line + 1, Lines.quote(word.group()) + " is not a number");
                 }
             }
         }

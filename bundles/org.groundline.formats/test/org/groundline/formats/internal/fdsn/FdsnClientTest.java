@@ -1,0 +1,174 @@
+package org.groundline.formats.internal.fdsn;
+
+import static org.groundline.formats.internal.input.BinarySamples.START;
+import static org.groundline.formats.internal.input.Reading.assertSays;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.groundline.formats.internal.input.BinarySamples;
+import org.groundline.formats.internal.input.Reading;
+import org.groundline.processing.ProcessingException;
+import org.groundline.processing.Progress;
+import org.groundline.processing.Quantity;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FdsnClientTest {
+    private static final FdsnRequest REQUEST = new FdsnRequest("xx", "SAMP", "", "", START, START.plusSeconds(60));
+    private static final byte[] WAVEFORMS = reply("200 OK", BinarySamples.mseed2("HNE", 0, 11));
+    private static final byte[] STALLED = Arrays.copyOf(WAVEFORMS, 200);
+
+    private final List<String> requests = new CopyOnWriteArrayList<>();
+    private final ServerSocket socket;
+
+    @TempDir
+    Path folder;
+
+    FdsnClientTest() throws IOException {
+        socket = new ServerSocket(0, 5, InetAddress.getByName("127.0.0.1"));
+    }
+
+    @AfterEach
+    void stop() throws IOException {
+        socket.close();
+    }
+
+    private static byte[] reply(String status, byte[] body) {
+        String head = "HTTP/1.1 " + status + "\r\nConnection: close\r\nContent-Length: " + body.length + "\r\n\r\n";
+        return BinarySamples.join(head.getBytes(StandardCharsets.US_ASCII), body);
+    }
+
+    private static byte[] reply(String status, String body) {
+        return reply(status, body.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Serves the replies in turn on loopback, and after each either hangs up or waits for the client to. */
+    private FdsnClient serve(Duration timeout, boolean hangUp, byte[]... replies) {
+        Thread.ofPlatform().daemon().start(() -> {
+            for (byte[] reply : replies) {
+                try (Socket client = socket.accept();
+                        var in = new BufferedReader(
+                                new InputStreamReader(client.getInputStream(), StandardCharsets.US_ASCII))) {
+                    requests.add(in.lines()
+                            .takeWhile(line -> !line.isEmpty())
+                            .toList()
+                            .getFirst());
+                    client.getOutputStream().write(reply);
+                    if (!hangUp) {
+                        in.read();
+                    }
+                } catch (IOException stopped) {
+                    return;
+                }
+            }
+        });
+        return new FdsnClient(FdsnServer.of("http://127.0.0.1:" + socket.getLocalPort() + "/fdsnws/"), timeout);
+    }
+
+    private FdsnClient serve(byte[]... replies) {
+        return serve(FdsnClient.USUAL_TIMEOUT, true, replies);
+    }
+
+    private void assertFails(FdsnClient client, String... parts) {
+        assertSays(
+                assertThrows(IOException.class, () -> client.fetch(REQUEST, folder, Progress.NONE))
+                        .getMessage(),
+                parts);
+        assertArrayEquals(new String[0], folder.toFile().list());
+    }
+
+    @Test
+    void aDownloadLoadsAsAccelerationAndIsNeverReplaced() throws IOException {
+        byte[] metadata = reply("200 OK", BinarySamples.stationXml(BinarySamples.epoch("HNE", "", 100, "M/S**2")));
+        FdsnClient client = serve(WAVEFORMS, metadata, WAVEFORMS, metadata);
+        FdsnClient.Download download = client.fetch(REQUEST, folder, Progress.NONE);
+        String query = "/1/query?network=XX&station=SAMP&location=*&channel=%3FN%3F,HL%3F,HG%3F"
+                + "&starttime=2021-03-04T05:06:07.000&endtime=2021-03-04T05:07:07.000";
+        assertEquals(
+                List.of(
+                        "GET /fdsnws/dataselect" + query + " HTTP/1.1",
+                        "GET /fdsnws/station" + query + "&level=response HTTP/1.1"),
+                requests);
+        assertEquals(
+                Quantity.ACCELERATION,
+                Reading.load(download.waveforms()).channels().getFirst().quantity());
+        assertNotEquals(
+                download.waveforms(),
+                client.fetch(REQUEST, folder, Progress.NONE).waveforms());
+    }
+
+    @Test
+    void waveformsAreKeptWhereMetadataFail() throws IOException {
+        FdsnClient.Download download =
+                serve(WAVEFORMS, reply("503 Unavailable", "")).fetch(REQUEST, folder, Progress.NONE);
+        assertSays(download.warnings().getFirst(), "counts", "HTTP 503");
+        assertArrayEquals(
+                new String[] {"XX.SAMP_20210304T050607.mseed"}, folder.toFile().list());
+    }
+
+    @Test
+    void failuresAreExplainedAndLeaveNoFile() {
+        FdsnClient client = serve(
+                reply("204 No Content", ""),
+                reply("404 Not Found", "<html>"),
+                reply("400 Bad Request", "Error 400\n\nunknown network\nusage"),
+                reply("200 OK", "<html>Log in</html>"),
+                STALLED,
+                "HTTP/1.1 200 OK\r\nContent-Length: 5000000000\r\n\r\n".getBytes(StandardCharsets.US_ASCII));
+        assertFails(client, "no data");
+        assertFails(client, "no data", "(HTTP 404)");
+        assertFails(client, "(HTTP 400: Error 400 unknown network)");
+        assertFails(client, "other than miniSEED");
+        assertFails(client, "broke off");
+        assertFails(client, "limit");
+    }
+
+    @Test
+    void silenceBeforeOrWithinTheReplyTimesOut() {
+        FdsnClient client = serve(Duration.ofMillis(300), false, new byte[0], STALLED);
+        assertFails(client, "timed out", "0.3 s");
+        assertFails(client, "timed out");
+    }
+
+    @Test
+    void cancellingStopsAStalledDownload() {
+        FdsnClient client = serve(Duration.ofHours(1), false, STALLED);
+        assertThrows(
+                CancellationException.class,
+                () -> client.fetch(REQUEST, folder, fraction -> {
+                    if (fraction > 0) {
+                        throw new CancellationException();
+                    }
+                }));
+        assertArrayEquals(new String[0], folder.toFile().list());
+    }
+
+    @Test
+    void whatIsTypedCannotChangeTheQuery() {
+        assertThrows(
+                ProcessingException.class,
+                () -> new FdsnRequest("XX", "A&format=x", "", "", START, START.plusSeconds(1)));
+        assertThrows(ProcessingException.class, () -> new FdsnRequest("XX", "", "", "", START, START.plusSeconds(1)));
+        assertThrows(ProcessingException.class, () -> new FdsnRequest("XX", "A", "", "", START, START));
+        for (String address : List.of("file:///tmp", "nowhere", "http://127.0.0.1/?a=b")) {
+            assertThrows(ProcessingException.class, () -> FdsnServer.of(address));
+        }
+        assertEquals("GeoNet", FdsnServer.of(" geonet ").name());
+    }
+}
