@@ -1,0 +1,89 @@
+package org.groundline.ui.correction.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.groundline.ui.internal.plot.Ink;
+
+/** Read-only text about a correction, which wraps, scrolls and can be copied: sentences, and names with values. */
+public final class Notes {
+    private static final int NAME_COLUMN_CHARS = 17;
+
+    private final StyledText widget;
+    private final StringBuilder text = new StringBuilder();
+    private final List<StyleRange> styles = new ArrayList<>();
+
+    public Notes(Composite parent) {
+        widget = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        widget.setAlwaysShowScrollBars(false);
+        widget.setMargins(6, 4, 6, 4);
+        widget.setCaret(null);
+        var gc = new GC(widget);
+        widget.setTabStops(
+                new int[] {(int) (NAME_COLUMN_CHARS * gc.getFontMetrics().getAverageCharacterWidth())});
+        gc.dispose();
+    }
+
+    public StyledText control() {
+        return widget;
+    }
+
+    public Notes heading(String words) {
+        return newLine().append(words, Ink.MAIN, SWT.BOLD);
+    }
+
+    public Notes sentence(String words, Ink ink) {
+        return words.isEmpty() ? this : newLine().append(words, ink, SWT.NORMAL);
+    }
+
+    public Notes warnings(List<String> warnings) {
+        warnings.forEach(
+                warning -> newLine().append("Warning: ", Ink.ORANGE, SWT.BOLD).append(warning, Ink.MAIN, SWT.NORMAL));
+        return this;
+    }
+
+    /** A name and, in a column of its own, a value. */
+    public Notes value(String name, String value) {
+        return newLine().append(name + "\t", Ink.MUTED, SWT.NORMAL).append(value, Ink.MAIN, SWT.NORMAL);
+    }
+
+    /** Continues the last line in bold. */
+    public Notes stress(String words, Ink ink) {
+        return append(words, ink, SWT.BOLD);
+    }
+
+    /** Continues the last line. */
+    public Notes remark(String words) {
+        return append(words, Ink.MUTED, SWT.NORMAL);
+    }
+
+    /** Shows what was added since the last time. */
+    public void show() {
+        if (!widget.getText().contentEquals(text)) {
+            int top = widget.getTopPixel();
+            widget.setText(text.toString());
+            widget.setTopPixel(top);
+        }
+        widget.setStyleRanges(styles.toArray(StyleRange[]::new));
+        text.setLength(0);
+        styles.clear();
+    }
+
+    private Notes newLine() {
+        text.append(text.isEmpty() ? "" : "\n");
+        return this;
+    }
+
+    private Notes append(String words, Ink ink, int fontStyle) {
+        int rgb = ink.rgb(Controls.isDark(widget));
+        var colour = ink == Ink.MAIN ? null : new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+        styles.add(new StyleRange(text.length(), words.length(), colour, null, fontStyle));
+        text.append(words);
+        return this;
+    }
+}

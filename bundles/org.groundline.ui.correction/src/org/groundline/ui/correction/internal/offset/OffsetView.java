@@ -1,0 +1,196 @@
+package org.groundline.ui.correction.internal.offset;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.groundline.batch.internal.project.ChannelEntry;
+import org.groundline.batch.internal.project.ChannelId;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.Recipe;
+import org.groundline.processing.Result;
+import org.groundline.processing.Value;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.internal.offset.Grade;
+import org.groundline.processing.internal.offset.OffsetEstimate;
+import org.groundline.ui.correction.internal.ChannelHandler;
+import org.groundline.ui.correction.internal.Notes;
+import org.groundline.ui.correction.internal.Traces;
+import org.groundline.ui.internal.Actions;
+import org.groundline.ui.internal.Dialogs;
+import org.groundline.ui.internal.chart.PlotStack;
+import org.groundline.ui.internal.plot.Curve;
+import org.groundline.ui.internal.plot.Ink;
+import org.groundline.ui.internal.plot.Level;
+import org.groundline.ui.internal.plot.Plot;
+import org.groundline.ui.internal.preferences.DisplayUnit;
+import org.groundline.ui.internal.preferences.Preferences;
+import org.groundline.ui.internal.session.ChannelState;
+import org.groundline.ui.internal.views.PlotView;
+import org.groundline.ui.internal.work.LatestWork;
+
+/** The current channel's permanent offset with its interval and grade, and the methods side by side. */
+public final class OffsetView extends PlotView {
+    private final LatestWork work = own(LatestWork.quick("Estimating the offset"));
+    private Optional<Parts> parts = Optional.empty();
+    private Optional<Survey.Question> asked = Optional.empty();
+    private Optional<ChannelId> askedOf = Optional.empty();
+    private Optional<Survey> survey = Optional.empty();
+
+    private record Parts(Notes verdict, MethodTable table, Action constrain) {}
+
+    @Override
+    protected String emptyMessage() {
+        return "Select a channel to see its permanent offset, and how far that can be trusted.";
+    }
+
+    @Override
+    protected PlotStack createPlots(Composite parent) {
+        var body = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+        var verdict = new Notes(body);
+        var table = new MethodTable(body, this::apply);
+        var plots = new PlotStack(body);
+        body.setLayout(new OffsetLayout(verdict.control(), table, plots));
+        Action constrain = Actions.of("Constrain to a &GNSS Offset…", "edit", this::askForReference);
+        toolBar().add(constrain);
+        parts = Optional.of(new Parts(verdict, table, constrain));
+        return plots;
+    }
+
+    @Override
+    protected void draw(ChannelState state, Result result) {
+        drawRefusal(state);
+    }
+
+    /** The survey has its own recipes, so it stands whatever becomes of the channel's. */
+    @Override
+    protected void drawRefusal(ChannelState state) {
+        ChannelEntry entry = session.entry().orElseThrow();
+        parts.orElseThrow().constrain.setEnabled(ChannelHandler.canCorrect(session));
+        var question = new Survey.Question(
+                state.record(),
+                state.id().index(),
+                OffsetRecipes.from(session.catalogue(), entry.recipe()),
+                entry.reference());
+        if (asked.equals(Optional.of(question)) && survey.isPresent()) {
+            show(state.label(), survey.get());
+            return;
+        }
+        if (!askedOf.equals(Optional.of(state.id()))) {
+            clear();
+            plots().showMessage("Estimating the offset…");
+        } else if (asked.equals(Optional.of(question)) && state.preview()) {
+            return;
+        }
+        asked = Optional.of(question);
+        askedOf = Optional.of(state.id());
+        survey = Optional.empty();
+        work.submit(
+                progress -> question.answer(session.processor(), progress),
+                found -> {
+                    if (asked.equals(Optional.of(question))) {
+                        survey = Optional.of(found);
+                        show(state.label(), found);
+                    }
+                },
+                cause -> {
+                    clear();
+                    plots().showError(cause);
+                });
+    }
+
+    @Override
+    protected void drawNothing() {
+        work.cancel();
+        asked = Optional.empty();
+        askedOf = Optional.empty();
+        parts.orElseThrow().constrain.setEnabled(false);
+        clear();
+        super.drawNothing();
+    }
+
+    private void clear() {
+        Parts shown = parts.orElseThrow();
+        survey = Optional.empty();
+        shown.verdict.show();
+        shown.table.show(List.of(), Recipe.EMPTY);
+        plots().getParent().layout(true);
+    }
+
+    private void show(String label, Survey found) {
+        Parts shown = parts.orElseThrow();
+        ChannelEntry entry = session.entry().orElseThrow();
+        OffsetEstimate estimate = found.estimate();
+        DisplayUnit unit = Preferences.unit(Quantity.DISPLACEMENT);
+        Plot plot = Traces.withReference(Traces.plot(Quantity.DISPLACEMENT), entry.reference());
+        if (estimate.grade() == Grade.NOT_RECOVERABLE) {
+            shown.verdict.heading(label);
+        } else {
+            shown.verdict
+                    .heading(unit.text(estimate.offset()))
+                    .remark("  90 %: " + unit.number(estimate.low()) + " to " + unit.number(estimate.high()));
+            plot.add(new Level(
+                    "",
+                    estimate.offset() * unit.factor(),
+                    estimate.low() * unit.factor(),
+                    estimate.high() * unit.factor(),
+                    Ink.MUTED));
+        }
+        shown.verdict
+                .stress("  " + estimate.grade().label(), inkOf(estimate.grade()))
+                .sentence(estimate.reason(), Ink.MAIN)
+                .show();
+        shown.table.show(found.answers(), entry.recipe());
+        for (int index = found.answers().size() - 1; index >= 0; index--) {
+            Survey.Answer answer = found.answers().get(index);
+            plot.add(Traces.curve(answer.name(), answer.displacement(), Quantity.DISPLACEMENT)
+                    .in(MethodTable.ink(index))
+                    .styled(
+                            OffsetRecipes.answerAlike(answer.recipe(), entry.recipe())
+                                    ? Curve.Style.BOLD
+                                    : Curve.Style.LINE));
+        }
+        plots().getParent().layout(true);
+        plots().show(label + " offset", List.of(plot));
+    }
+
+    private static Ink inkOf(Grade grade) {
+        return switch (grade) {
+            case RELIABLE -> Ink.GREEN;
+            case UNCERTAIN, NOT_DISTINGUISHABLE -> Ink.ORANGE;
+            case NOT_RECOVERABLE -> Ink.VERMILION;
+        };
+    }
+
+    private void apply(Survey.Answer answer) {
+        session.setRecipe("Apply " + answer.title(), answer.recipe());
+        redraw();
+    }
+
+    private void askForReference() {
+        DisplayUnit unit = Preferences.unit(Quantity.DISPLACEMENT);
+        OptionalDouble known = session.entry().orElseThrow().reference();
+        var dialog = new InputDialog(
+                Dialogs.shell(),
+                "Constrain to a GNSS Offset",
+                "The permanent offset along this component, in " + unit.symbol() + ":",
+                known.isPresent() ? Text.number(known.getAsDouble() * unit.factor()) : "",
+                typed -> Value.parse(String.valueOf(typed)) instanceof Value.Number
+                        ? null
+                        : "Type a number, such as -12.5.");
+        if (dialog.open() == Window.OK && Value.parse(dialog.getValue()) instanceof Value.Number(double typed)) {
+            double level = typed / unit.factor();
+            session.editChannel(
+                    "Constrain to GNSS",
+                    entry -> entry.withReference(OptionalDouble.of(level))
+                            .withRecipe(OffsetRecipes.constrained(
+                                    OffsetRecipes.from(session.catalogue(), entry.recipe()), level)));
+        }
+    }
+}

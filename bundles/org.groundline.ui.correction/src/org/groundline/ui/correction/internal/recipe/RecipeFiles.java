@@ -1,0 +1,47 @@
+package org.groundline.ui.correction.internal.recipe;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.groundline.formats.internal.files.AtomicFile;
+import org.groundline.formats.internal.files.SafeText;
+import org.groundline.formats.internal.input.TextDecoding;
+import org.groundline.processing.ProcessingException;
+import org.groundline.processing.internal.recipe.RecipeJson;
+import org.groundline.ui.internal.Dialogs;
+import org.groundline.ui.internal.session.Session;
+
+/** Saves and loads the current channel's recipe, in the files that {@code --recipe} reads. */
+public final class RecipeFiles {
+    static final String ENDING = ".json";
+
+    private static final long LARGEST_BYTES = 4 << 20;
+
+    private RecipeFiles() {}
+
+    /** Writes the recipe as it stands: automatic values stay automatic, and steps that are off or missing are kept. */
+    public static void save(Session session, Path file) {
+        try {
+            AtomicFile.write(
+                    file, RecipeJson.write(session.entry().orElseThrow().recipe()));
+        } catch (IOException failure) {
+            Dialogs.error("Save Recipe", file + ": " + SafeText.cause(failure));
+        }
+    }
+
+    /** Gives the current channel the recipe in a file. */
+    public static void load(Session session, Path file) {
+        try {
+            if (Files.size(file) > LARGEST_BYTES) {
+                throw new ProcessingException("it is too large to be a recipe");
+            }
+            session.setRecipe(
+                    "Load Recipe", RecipeJson.read(TextDecoding.decode(ByteBuffer.wrap(Files.readAllBytes(file)))));
+        } catch (IOException failure) {
+            Dialogs.error("Load Recipe", file + ": " + SafeText.cause(failure));
+        } catch (ProcessingException refusal) {
+            Dialogs.error("Load Recipe", file + ": " + refusal.getMessage());
+        }
+    }
+}

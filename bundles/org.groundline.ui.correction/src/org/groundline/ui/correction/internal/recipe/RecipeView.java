@@ -1,0 +1,132 @@
+package org.groundline.ui.correction.internal.recipe;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.groundline.batch.internal.project.ChannelEntry;
+import org.groundline.processing.Recipe;
+import org.groundline.processing.StepCall;
+import org.groundline.ui.correction.internal.Controls;
+import org.groundline.ui.correction.internal.Notes;
+import org.groundline.ui.internal.plot.Ink;
+import org.groundline.ui.internal.session.Change;
+import org.groundline.ui.internal.session.ChannelState;
+import org.groundline.ui.internal.views.SessionView;
+
+/** The current channel's steps, which are edited, reordered, switched off and removed here. */
+public final class RecipeView extends SessionView {
+    private Optional<Parts> parts = Optional.empty();
+    /** The steps in the table. */
+    private List<StepCall> listed = List.of();
+
+    private record Parts(Table table, Notes notes, RecipeActions actions) {}
+
+    @Override
+    protected void create(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        Table table = Controls.checkTable(parent);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).applyTo(table.getParent());
+        Controls.column(table, "Step", SWT.LEFT, 2);
+        Controls.column(table, "Values", SWT.LEFT, 3);
+        GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
+        var notes = new Notes(parent);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(notes.control());
+        var actions = new RecipeActions(session, table::getSelectionIndex, index -> {
+            table.setSelection(index);
+            describe();
+        });
+        actions.contribute(getViewSite().getActionBars(), table, notes.control());
+        parts = Optional.of(new Parts(table, notes, actions));
+        table.addListener(SWT.Selection, event -> {
+            if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {
+                actions.setEnabled(table.indexOf(item), item.getChecked());
+            } else {
+                describe();
+            }
+        });
+        table.addListener(SWT.DefaultSelection, event -> actions.editSelected());
+        table.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.DEL) {
+                actions.removeSelected();
+            }
+        });
+        parent.addListener(SWT.Resize, event -> fitTable(table));
+    }
+
+    @Override
+    public void setFocus() {
+        parts.ifPresent(shown -> shown.table.setFocus());
+    }
+
+    @Override
+    protected void refresh(Set<Change> changes) {
+        // The table follows a drag or a wizard's preview, since the values and findings below it do.
+        List<StepCall> steps = session.state()
+                .filter(ChannelState::preview)
+                .map(ChannelState::recipe)
+                .or(() -> session.entry().map(ChannelEntry::recipe))
+                .map(Recipe::steps)
+                .orElse(List.of());
+        if (!steps.equals(listed)) {
+            list(steps, changes.contains(Change.SELECTION));
+        }
+        describe();
+    }
+
+    private void list(List<StepCall> steps, boolean otherChannel) {
+        Table table = parts.orElseThrow().table;
+        int selected = IntStream.range(0, steps.size())
+                .filter(index -> !otherChannel && !listed.contains(steps.get(index)))
+                .max()
+                .orElse(otherChannel || table.getSelectionIndex() < 0 ? steps.size() : table.getSelectionIndex());
+        listed = steps;
+        table.setItemCount(steps.size());
+        for (int index = 0; index < steps.size(); index++) {
+            StepCall call = steps.get(index);
+            TableItem item = table.getItem(index);
+            item.setChecked(call.enabled());
+            item.setText(new String[] {call.name(), StepNotes.given(session.catalogue(), call)});
+        }
+        table.setSelection(Math.min(selected, steps.size() - 1));
+        fitTable(table);
+    }
+
+    /** Gives the table the height of its rows, up to half of the view. */
+    private static void fitTable(Table table) {
+        Composite holder = table.getParent();
+        int wanted = table.getItemCount() * table.getItemHeight() + 4;
+        ((GridData) holder.getLayoutData()).heightHint =
+                Math.min(wanted, holder.getParent().getClientArea().height / 2);
+        holder.requestLayout();
+    }
+
+    private void describe() {
+        Parts shown = parts.orElseThrow();
+        shown.actions.update();
+        Optional<ChannelState> state = session.state();
+        if (state.isPresent()) {
+            if (state.get().recipe().steps().equals(listed)) {
+                StepNotes.describe(shown.notes, session.catalogue(), state.get(), shown.table.getSelectionIndex());
+            }
+        } else if (!session.failure().isEmpty()) {
+            shown.notes.sentence(session.failure(), Ink.VERMILION).show();
+        } else if (!session.isSwitching()) {
+            shown.notes
+                    .sentence(
+                            session.current().isEmpty()
+                                    ? "Select a channel to see the steps that correct it."
+                                    : "Reading…",
+                            Ink.MUTED)
+                    .show();
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.groundline.ui.correction.internal.recipe;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.groundline.processing.AppliedStep;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.StepCall;
+import org.groundline.processing.Value;
+import org.groundline.processing.step.Parameter;
+import org.groundline.processing.step.Step;
+import org.groundline.ui.correction.internal.Notes;
+import org.groundline.ui.correction.internal.Wording;
+import org.groundline.ui.internal.plot.Ink;
+import org.groundline.ui.internal.session.ChannelState;
+
+/** What the Recipe view says of a recipe and of its selected step. */
+final class StepNotes {
+    private StepNotes() {}
+
+    /** The values that the user gave a step, for its row. */
+    static String given(Catalogue catalogue, StepCall call) {
+        String values = call.parameters().entrySet().stream()
+                .map(value -> value.getKey() + "=" + Wording.rounded(value.getValue(), 6))
+                .collect(Collectors.joining("  "));
+        if (catalogue.step(call.name()).isEmpty()) {
+            return ("(not installed)  " + values).strip();
+        }
+        return values.isEmpty() ? "automatic" : values;
+    }
+
+    /** Shows the refusal, the warnings and the note, and then the values and findings of the step at an index. */
+    static void describe(Notes notes, Catalogue catalogue, ChannelState state, int index) {
+        List<StepCall> steps = state.recipe().steps();
+        List<StepCall> missing = steps.stream()
+                .filter(call -> call.enabled() && catalogue.step(call.name()).isEmpty())
+                .toList();
+        notes.sentence(
+                missing.isEmpty()
+                        ? state.error()
+                        : "No plug-in provides " + Wording.names(missing)
+                                + ". The recipe keeps its values: install the plug-in, or untick the step to run the rest.",
+                Ink.VERMILION);
+        state.partial().ifPresent(result -> notes.warnings(result.warnings()));
+        notes.sentence(state.recipe().note(), Ink.MAIN);
+        if (steps.isEmpty()) {
+            notes.sentence("No steps: " + state.label() + " is integrated as it was read. Add one with +.", Ink.MUTED);
+        } else if (index >= 0) {
+            describeStep(notes, catalogue.step(steps.get(index).name()), steps.get(index), state.applied(index));
+        }
+        notes.show();
+    }
+
+    private static void describeStep(Notes notes, Optional<Step> step, StepCall call, Optional<AppliedStep> applied) {
+        notes.heading(step.map(Step::title).orElse(call.name()));
+        if (applied.isEmpty()) {
+            notes.remark(call.enabled() ? "  did not run" : "  switched off");
+        }
+        List<Parameter> parameters = step.map(Step::parameters).orElse(List.of());
+        applied.map(AppliedStep::call).orElse(call).parameters().forEach((name, value) -> {
+            Optional<Parameter> parameter = parameters.stream()
+                    .filter(known -> known.name().equals(name))
+                    .findFirst();
+            notes.value(
+                    name, Wording.value(value, parameter.map(Parameter::unit).orElse("")));
+            Optional<Value> given = call.get(name).or(() -> parameter.flatMap(Parameter::defaultValue));
+            if (given.isEmpty()) {
+                notes.remark("  auto");
+            } else if (given.get() instanceof Value.Word(String word) && !(value instanceof Value.Word)) {
+                notes.remark("  " + word);
+            }
+        });
+        List<Wording.Finding> findings = applied.map(Wording::findings).orElse(List.of());
+        if (!findings.isEmpty()) {
+            notes.heading("Found");
+            findings.forEach(finding -> notes.value(finding.name(), finding.text()));
+        }
+    }
+}

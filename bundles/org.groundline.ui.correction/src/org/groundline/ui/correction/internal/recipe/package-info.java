@@ -1,0 +1,5 @@
+/** The Recipe view. */
+@NonNullByDefault
+package org.groundline.ui.correction.internal.recipe;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,219 @@
+package org.groundline.ui.correction.internal.wizard;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.groundline.batch.internal.project.ChannelEntry;
+import org.groundline.batch.internal.project.RecordEntry;
+import org.groundline.processing.AppliedStep;
+import org.groundline.processing.Catalogue;
+import org.groundline.processing.ProcessingException;
+import org.groundline.processing.StepCall;
+import org.groundline.processing.step.BuiltInRecipe;
+import org.groundline.processing.step.Step;
+import org.groundline.ui.correction.internal.Controls;
+import org.groundline.ui.correction.internal.Slot;
+import org.groundline.ui.correction.internal.Wording;
+import org.groundline.ui.internal.session.ChannelState;
+import org.groundline.ui.internal.session.Session;
+import org.groundline.ui.internal.work.LatestWork;
+
+/** The wizard's one page: the methods, the chosen one's form, and what it does to the channel. */
+final class CorrectionPage extends WizardPage {
+    private static final int FORM_WIDTH = 370;
+
+    private final Session session;
+    private final ChannelState own;
+    private final RecordEntry record;
+    private final Optional<Slot> edited;
+    private final LatestWork work = LatestWork.quick("Previewing");
+    private Method method;
+    private Optional<Parts> parts = Optional.empty();
+    /** The trial of what the page shows now; empty while that is being worked out. */
+    private Optional<Trial> trial = Optional.empty();
+
+    private int requests;
+
+    private record Parts(Form form, Button replacing, Button allComponents, Preview preview) {}
+
+    CorrectionPage(Session session, Method first, Optional<Slot> edited) {
+        super("correction");
+        this.session = session;
+        this.own = session.state().orElseThrow();
+        this.record = session.project().record(own.id().record()).orElseThrow();
+        this.method = first;
+        this.edited = edited;
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void createControl(Composite parent) {
+        var page = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults()
+                .numColumns(edited.isEmpty() ? 3 : 2)
+                .spacing(12, 4)
+                .applyTo(page);
+        if (edited.isEmpty()) {
+            Tree list = new MethodList(page, session.catalogue(), method, this::choose).control();
+            GridDataFactory.fillDefaults()
+                    .hint(SWT.DEFAULT, 1)
+                    .grab(false, true)
+                    .applyTo(list);
+        }
+        var middle = new Composite(page, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(middle);
+        GridDataFactory.fillDefaults().hint(FORM_WIDTH, 1).grab(false, true).applyTo(middle);
+        var form = new Form(middle, this::propose);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(form.control());
+        Button replacing =
+                Controls.button(middle, SWT.CHECK, "", "Clear this to keep what the recipe has as well", this::propose);
+        GridDataFactory.fillDefaults().applyTo(replacing);
+        Button all = Controls.button(
+                middle,
+                SWT.CHECK,
+                "Apply to &all " + record.channels().size() + " components",
+                "What you typed holds for each component; automatic values are chosen for each afresh",
+                this::propose);
+        GridDataFactory.fillDefaults().applyTo(all);
+        Controls.reveal(all, record.channels().size() > 1);
+        var preview = new Preview(page, channel().reference());
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(preview.control());
+        parts = Optional.of(new Parts(form, replacing, all, preview));
+        page.addListener(SWT.Dispose, event -> {
+            work.cancel();
+            session.endPreview();
+        });
+        setControl(page);
+        choose(method);
+    }
+
+    /** Makes the edit, unless it is refused. */
+    boolean apply() {
+        if (trial.isEmpty()) {
+            work.cancel();
+            BusyIndicator.showWhile(getShell().getDisplay(), () -> {
+                try {
+                    show(attempt().get(), requests);
+                } catch (ProcessingException refusal) {
+                    refuse(String.valueOf(refusal.getMessage()));
+                }
+            });
+        }
+        Optional<Trial> sound = trial.filter(tried -> tried.refusal().isEmpty());
+        sound.ifPresent(tried -> session.edit((edited.isEmpty() ? "Apply " : "Edit ") + method.name(), tried::applyTo));
+        return sound.isPresent();
+    }
+
+    private ChannelEntry channel() {
+        return record.channels().get(own.id().index());
+    }
+
+    private void choose(Method chosen) {
+        method = chosen;
+        Parts shown = parts.orElseThrow();
+        Catalogue catalogue = session.catalogue();
+        List<StepCall> inTheWay;
+        if (chosen instanceof Method.OneStep(Step step)) {
+            Slot slot =
+                    edited.orElseGet(() -> Slot.replacing(catalogue, channel().recipe(), step));
+            shown.form.show(chosen.summary(), step.parameters(), slot.startOf(step, catalogue));
+            inTheWay = edited.isEmpty() ? slot.replaced() : List.of();
+        } else {
+            shown.form.show(chosen.summary(), List.of(), StepCall.of(chosen.name()));
+            inTheWay = Slot.stepsAt(catalogue, channel().recipe(), Step.Stage.PREPARATION);
+        }
+        boolean isStep = chosen instanceof Method.OneStep;
+        shown.replacing.setText("&Replace the recipe's " + Wording.names(inTheWay) + (isStep ? "" : " too"));
+        shown.replacing.setSelection(isStep);
+        Controls.reveal(shown.replacing, !inTheWay.isEmpty());
+        setTitle(chosen.title());
+        propose();
+    }
+
+    /** Reads the page, and gives the work of trying what it says, for any thread. */
+    private Supplier<Trial> attempt() {
+        Parts shown = parts.orElseThrow();
+        boolean replacing = shown.replacing.getSelection();
+        boolean all = shown.allComponents.getSelection();
+        Proposal proposal = switch (method) {
+            case Method.OneStep(Step step) ->
+                new Proposal.OfStep(
+                        step,
+                        shown.form.call(step.name()),
+                        replacing,
+                        edited.map(slot -> Map.of(channel().recipe(), slot)).orElse(Map.of()));
+            case Method.ReadyMade(BuiltInRecipe recipe) -> new Proposal.OfRecipe(recipe, replacing);
+        };
+        return () -> Trial.run(session, record, own, proposal, all);
+    }
+
+    private void propose() {
+        int request = ++requests;
+        Supplier<Trial> attempt = attempt();
+        Method asked = method;
+        trial = Optional.empty();
+        setPageComplete(true);
+        work.submit(
+                progress -> attempt.get(),
+                tried -> {
+                    if (asked.equals(method)) {
+                        show(tried, request);
+                    }
+                },
+                cause -> {
+                    if (request == requests) {
+                        refuse(cause);
+                    }
+                });
+    }
+
+    /** Plots any trial of the present method, so that a drag is followed; only the newest fills the form in. */
+    private void show(Trial tried, int request) {
+        Parts shown = parts.orElseThrow();
+        Optional<AppliedStep> applied = tried.proposal() instanceof Proposal.OfStep step
+                ? tried.own()
+                        .applied(step.slotIn(session.catalogue(), channel().recipe())
+                                .index())
+                : Optional.empty();
+        shown.preview.show(
+                tried,
+                applied,
+                shown.form.fields().stream()
+                        .flatMap(field -> FieldMarkers.of(field, applied).stream())
+                        .toList());
+        if (tried.own().result().isPresent()) {
+            session.preview(tried.own().recipe());
+        }
+        if (request == requests) {
+            trial = Optional.of(tried);
+            applied.ifPresent(step -> shown.form
+                    .fields()
+                    .forEach(field ->
+                            field.showResolved(step.call().get(field.parameter().name()))));
+            String steps = tried.own().recipe().steps().stream()
+                    .filter(StepCall::enabled)
+                    .map(StepCall::text)
+                    .collect(Collectors.joining("  →  "));
+            setDescription("The recipe becomes:  " + (steps.isEmpty() ? "no steps" : steps));
+            setMessage(tried.otherFault().isEmpty() ? null : tried.otherFault(), WARNING);
+            refuse(tried.refusal());
+        }
+    }
+
+    private void refuse(String refusal) {
+        parts.orElseThrow().form.fields().forEach(field -> field.showRefusal(refusal));
+        setErrorMessage(refusal.isEmpty() ? null : refusal);
+        setPageComplete(refusal.isEmpty());
+    }
+}

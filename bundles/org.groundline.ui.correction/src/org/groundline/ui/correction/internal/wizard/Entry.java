@@ -1,0 +1,39 @@
+package org.groundline.ui.correction.internal.wizard;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.groundline.processing.step.Parameter;
+
+/**
+ * The control in which a parameter's value is entered, seen as text.
+ *
+ * @param control the control
+ * @param event the event that it sends when its value changes
+ * @param reader gives its value
+ * @param writer sets its value
+ */
+record Entry(Control control, int event, Supplier<String> reader, Consumer<String> writer) {
+    static Entry of(Composite parent, Parameter parameter) {
+        if (parameter.kind() == Parameter.Kind.SWITCH) {
+            var box = new Button(parent, SWT.CHECK);
+            return new Entry(
+                    box,
+                    SWT.Selection,
+                    () -> Boolean.toString(box.getSelection()),
+                    text -> box.setSelection(Boolean.parseBoolean(text)));
+        }
+        if (parameter.words().isEmpty()) {
+            var field = new Text(parent, SWT.BORDER);
+            return new Entry(field, SWT.Modify, field::getText, field::setText);
+        }
+        var combo = new Combo(parent, parameter.kind() == Parameter.Kind.CHOICE ? SWT.READ_ONLY : SWT.DROP_DOWN);
+        combo.setItems(parameter.words().toArray(String[]::new));
+        return new Entry(combo, SWT.Modify, combo::getText, combo::setText);
+    }
+}

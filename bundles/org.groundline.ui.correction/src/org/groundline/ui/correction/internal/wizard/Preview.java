@@ -1,0 +1,90 @@
+package org.groundline.ui.correction.internal.wizard;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.groundline.processing.AppliedStep;
+import org.groundline.processing.Motion;
+import org.groundline.processing.Quantity;
+import org.groundline.ui.correction.internal.Notes;
+import org.groundline.ui.correction.internal.Traces;
+import org.groundline.ui.correction.internal.Wording;
+import org.groundline.ui.internal.chart.PlotStack;
+import org.groundline.ui.internal.plot.Ink;
+import org.groundline.ui.internal.plot.Marker;
+import org.groundline.ui.internal.plot.Plot;
+import org.groundline.ui.internal.session.ChannelState;
+
+/** The wizard's own view of a trial, since the wizard covers the workbench's views on a small screen. */
+final class Preview {
+    private static final int NOTE_LINES = 3;
+
+    private final Composite body;
+    private final PlotStack plots;
+    private final Notes notes;
+    private final OptionalDouble reference;
+
+    Preview(Composite parent, OptionalDouble reference) {
+        this.reference = reference;
+        body = new Composite(parent, SWT.BORDER);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+        plots = new PlotStack(body);
+        plots.showMessage("Correcting…");
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(plots);
+        notes = new Notes(body);
+        GridDataFactory.fillDefaults()
+                .hint(1, NOTE_LINES * notes.control().getLineHeight())
+                .applyTo(notes.control());
+    }
+
+    Control control() {
+        return body;
+    }
+
+    void show(Trial trial, Optional<AppliedStep> applied, List<Marker> markers) {
+        ChannelState own = trial.own();
+        own.partial()
+                .ifPresentOrElse(result -> plot(trial, result.motion(), markers), () -> plots.showError(own.error()));
+        notes.warnings(trial.warnings()).sentence(own.recipe().note(), Ink.MAIN);
+        applied.map(Wording::findings)
+                .ifPresent(findings -> notes.sentence(
+                        findings.stream()
+                                .map(finding -> finding.name() + ": " + finding.text())
+                                .collect(Collectors.joining("  ·  ")),
+                        Ink.MAIN));
+        notes.show();
+    }
+
+    private void plot(Trial trial, Motion motion, List<Marker> markers) {
+        ChannelState own = trial.own();
+        Plot acceleration = Traces.plot(Quantity.ACCELERATION)
+                .add(Traces.curve("acceleration", motion.acceleration(), Quantity.ACCELERATION));
+        Plot velocity = motion.baseline()
+                .map(baseline -> Traces.velocityWithBaseline(motion, baseline))
+                .orElseGet(() -> Traces.plot(Quantity.VELOCITY)
+                        .add(Traces.curve("velocity", motion.velocity(), Quantity.VELOCITY)));
+        Plot displacement = Traces.displacement(own.channel().component(), motion, reference);
+        for (int i = 1; i < trial.states().size(); i++) {
+            Ink ink = Ink.nth(i - 1);
+            ChannelState other = trial.states().get(i);
+            other.result()
+                    .ifPresent(result -> displacement.add(Traces.curve(
+                                    other.channel().component(), result.motion().displacement(), Quantity.DISPLACEMENT)
+                            .in(ink)));
+        }
+        if (own.result().isEmpty()) {
+            displacement.note("without the step that is refused");
+        }
+        List<Marker> unlabelled =
+                markers.stream().map(marker -> marker.labelled("")).toList();
+        plots.show(
+                own.label() + " preview",
+                List.of(acceleration.addAll(markers), velocity.addAll(unlabelled), displacement.addAll(unlabelled)));
+    }
+}
