@@ -17,8 +17,8 @@ import org.groundline.processing.internal.Text;
 public record HorizontalPair(Motion first, Motion second) {
     private static final double DEGREES_OFF_SQUARE = 5;
     /** Two labels that name the horizontals of one sensor, though not their azimuths. */
-    private static final Pattern PAIRED_LABELS =
-            Pattern.compile("(H|[A-Z][HNLG])1 \\1[2]|(|[A-Z]{2})X \\2Y|(|[A-Z]{2})[RL] \\3T|(RAD|LON)[A-Z]* TRA[A-Z]*");
+    private static final Pattern PAIRED_LABELS = Pattern.compile(
+            "(H|[BEHS][HNLG])1 \\1[2]|(|[A-Z]{2})X \\2Y|(|[A-Z]{2})[RL] \\3T|(RAD|LON)[A-Z]* TRA[A-Z]*");
 
     /**
      * Checks the pair.

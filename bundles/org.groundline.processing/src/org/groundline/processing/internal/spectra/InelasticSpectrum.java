@@ -17,8 +17,8 @@ public final class InelasticSpectrum {
     public static final double USUAL_STRENGTH_RATIO = 4;
 
     private static final double HIGHEST_STRENGTH_RATIO = 100;
-    /** Newmark's method then lengthens a period by 0.4 % at most. */
-    private static final int STEPS_A_PERIOD = 20;
+    /** Newmark's method then lengthens a period by 0.1 % at most. */
+    private static final int STEPS_A_PERIOD = 40;
     /** So many oscillators stay in the first-level cache. */
     private static final int BANK_SIZE = 320;
 

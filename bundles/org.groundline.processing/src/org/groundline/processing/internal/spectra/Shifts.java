@@ -58,7 +58,7 @@ public record Shifts(List<Rise> rises) {
             }
             variation += Math.abs(rise.height);
         }
-        int[] samples = near.add(0).add(1).build().sorted().distinct().toArray();
+        int[] samples = near.add(0).add(1).add(2).build().sorted().distinct().toArray();
         double[] slopes = new double[samples.length];
         int count = 0;
         for (int n : samples) {
