@@ -32,9 +32,9 @@
         defaultHandler="org.groundline.ui.correction.internal.offset.RecoverOffsetHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key sequence="M1+K" commandId="org.groundline.ui.correction.correct" contextId="org.groundline.ui.context"
+    <key sequence="M1+R" commandId="org.groundline.ui.correction.correct" contextId="org.groundline.ui.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+M2+K" commandId="org.groundline.ui.correction.recoverOffset" contextId="org.groundline.ui.context"
+    <key sequence="M1+M2+R" commandId="org.groundline.ui.correction.recoverOffset" contextId="org.groundline.ui.context"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
