@@ -28,11 +28,6 @@ public final class Header {
         this.lines = lines;
     }
 
-    /** The number of lines. */
-    public int size() {
-        return lines.size();
-    }
-
     /** A line, counted from 1, without the blanks around it; empty where the header is shorter. */
     public String line(int number) {
         return number >= 1 && number <= lines.size()

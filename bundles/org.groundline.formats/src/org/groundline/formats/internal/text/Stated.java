@@ -15,7 +15,7 @@ public record Stated(double value, int line) {
     private static final double LONGEST_STEP = 1e5;
 
     /** Whether the number is there and above zero. */
-    public boolean isPositive() {
+    private boolean isPositive() {
         return value > 0;
     }
 
