@@ -38,17 +38,17 @@ public final class ChannelFigure {
         Series displacement = motion.displacement();
         Axis time = Axis.linear("Time (s)").between(motion.from(), motion.to());
         List<Layer> arrival = motion.arrival().stream()
-                .<Layer>mapToObj(at -> new Layer.Marker("", at, Style.dashed(Palette.GREY)))
+                .<Layer>mapToObj(at -> new Layer.Marker("arrival", at, Style.dashed(Palette.GREY)))
                 .toList();
         List<Layer> baseline = motion.baseline().stream()
-                .<Layer>map(line ->
-                        Envelope.of(line, COLUMNS / 2).curve("Baseline removed", Style.solid(Palette.VERMILION)))
+                .<Layer>map(
+                        line -> Envelope.of(line, COLUMNS / 2).curve("Fitted baseline", Style.solid(Palette.VERMILION)))
                 .toList();
         var before = new Figure(
                 ChannelJson.label(row) + " before",
                 time,
                 List.of(
-                        panel("Acc. (cm/s²)", motion.channel().samples(), "As read", BEFORE, arrival),
+                        panel("Acc. (cm/s²)", motion.channel().samples(), "Uncorrected", BEFORE, arrival),
                         panel("Vel. (cm/s)", velocity, "", BEFORE, baseline),
                         panel("Disp. (cm)", velocity.integral(displacement.value(0)), "", BEFORE, List.of())));
         var after = new Figure(

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class Report {
     private static final int EMBEDDED_FIGURES = 150;
 
     private final JsonObject options;
-    private final StationMap map = new StationMap();
+    private final List<Site> sites = new ArrayList<>();
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
     private final Set<String> filled = new HashSet<>();
     private int records;
@@ -41,7 +42,7 @@ public final class Report {
 
     /** Takes note of a record's rows. Every record is noted before the page is written. */
     public void note(List<JsonObject> rows) {
-        map.add(rows);
+        Site.of(rows).ifPresent(sites::add);
         records += rows.getFirst().has("npts") ? 1 : 0;
         for (JsonObject row : rows) {
             counts.merge(Status.of(row), 1, Integer::sum);
@@ -73,6 +74,9 @@ public final class Report {
                 put(file, table.row(row, place, place++ >= PAGE));
             }
             put(file, "</tbody></table></div>\n" + maps() + "<h2>Channels on this page of the table</h2>\n");
+            put(
+                    file,
+                    "<p class=\"about\">Uncorrected velocity and displacement have only a constant offset removed.</p>\n");
             put(file, "<div id=\"channels\">\n");
             place = 0;
             for (JsonObject row : rows) {
@@ -105,12 +109,12 @@ public final class Report {
     }
 
     private String maps() {
-        return map.svg()
-                .map(svg -> "<h2>Stations</h2>\n<figure>" + svg
+        return sites.isEmpty()
+                ? ""
+                : "<h2>Stations</h2>\n<figure>" + StationMap.svg(sites)
                         + "<figcaption>An arrow is the estimated offset or, where none was asked for, the residual"
                         + " displacement. Offsets that cannot be recovered, or that a filter has removed, have none."
-                        + "</figcaption></figure>\n")
-                .orElse("");
+                        + "</figcaption></figure>\n";
     }
 
     private static String figure(JsonObject row, Function<String, Path> results, boolean embedded) throws IOException {

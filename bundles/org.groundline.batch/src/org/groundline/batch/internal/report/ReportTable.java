@@ -44,6 +44,11 @@ final class ReportTable {
         html.append("<td data-v=\"" + status.ordinal() + "\">" + ReportSection.badge(status) + "</td>");
         html.append("<td><a href=\"#c" + place + "\" title=\"" + SafeText.markup(Json.text(row, "file")) + "\">");
         html.append(SafeText.markup(ChannelJson.label(row)) + "</a></td>");
+        String reason = status == Status.OK ? "" : SafeText.markup(Json.text(row, "reason"));
+        if (status == Status.FAILED) {
+            int rest = numbers.size() + (graded ? 3 : 1);
+            return html + "<td class=\"reason\" colspan=\"" + rest + "\"><div>" + reason + "</div></td></tr>\n";
+        }
         for (Column column : numbers) {
             double value = Json.number(row, column.key);
             html.append(number(value, Text.amplitude(value)));
@@ -52,10 +57,9 @@ final class ReportTable {
             double low = Json.number(row, "offset_low_cm");
             double high = Json.number(row, "offset_high_cm");
             html.append(number(high - low, Text.amplitude(low) + " to " + Text.amplitude(high)));
-            html.append("<td>" + SafeText.markup(Json.text(row, "grade")) + "</td>");
+            html.append("<td class=\"grade\">" + SafeText.markup(Json.text(row, "grade")) + "</td>");
         }
-        String reason = status == Status.OK ? "" : SafeText.markup(Json.text(row, "reason"));
-        return html + "<td class=\"reason\">" + reason + "</td></tr>\n";
+        return html + "<td class=\"reason\"><div>" + reason + "</div></td></tr>\n";
     }
 
     /** A cell that sorts by a value. */

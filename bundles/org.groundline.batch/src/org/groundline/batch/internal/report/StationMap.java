@@ -1,13 +1,11 @@
 package org.groundline.batch.internal.report;
 
-import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groundline.batch.internal.figure.Axis;
 import org.groundline.batch.internal.figure.Figure;
@@ -16,11 +14,7 @@ import org.groundline.batch.internal.figure.Palette;
 import org.groundline.batch.internal.figure.Style;
 import org.groundline.batch.internal.figure.SvgFigure;
 import org.groundline.batch.internal.figure.Ticks;
-import org.groundline.batch.internal.json.Json;
-import org.groundline.batch.internal.json.Status;
 import org.groundline.processing.Coordinates;
-import org.groundline.processing.Orientation;
-import org.groundline.processing.internal.offset.Grade;
 
 /** The stations that have coordinates, with their horizontal and vertical offsets as arrows. */
 final class StationMap {
@@ -28,100 +22,52 @@ final class StationMap {
     private static final int HEIGHT = 480;
     private static final int MOST_LABELS = 80;
     private static final int MOST_EPICENTRES = 20;
-    /** How far two horizontals may be from a right angle, as a cosine. */
-    private static final double SKEW = 0.1;
-
-    /** An offset in cm as it points on the page. */
-    private record Vector(double right, double up, boolean doubtful) {}
-
-    private record Site(String name, Coordinates place, Optional<Vector> horizontal, Optional<Vector> vertical) {}
+    private static final int MOST_REGIONS = 6;
+    /** Stations farther apart than this, in km, are drawn on maps of their own. */
+    private static final double REGION = 1500;
 
     /** The middle of the map, and the degrees that a pixel spans each way. */
     private record View(double longitude, double latitude, double east, double north) {}
 
-    private final List<Site> sites = new ArrayList<>();
-    private final Set<Coordinates> epicentres = new LinkedHashSet<>();
+    private final List<Site> sites;
+    private final List<Coordinates> epicentres;
 
-    void add(List<JsonObject> rows) {
-        JsonObject first = rows.getFirst();
-        place(first, "epicentre_")
-                .filter(place -> epicentres.size() < MOST_EPICENTRES)
-                .ifPresent(epicentres::add);
-        place(first, "")
-                .ifPresent(place ->
-                        sites.add(new Site(Json.text(first, "station"), place, horizontal(rows), vertical(rows))));
+    private StationMap(List<Site> sites) {
+        this.sites = sites;
+        this.epicentres = sites.stream()
+                .flatMap(site -> site.epicentre().filter(place -> place.distanceTo(site.place()) < REGION).stream())
+                .distinct()
+                .limit(MOST_EPICENTRES)
+                .toList();
     }
 
-    /** The maps; empty where no station has coordinates. */
-    Optional<String> svg() {
-        if (sites.isEmpty()) {
-            return Optional.empty();
+    /** Maps for each region, or for all stations together where they are scattered over many. */
+    static String svg(List<Site> sites) {
+        List<List<Site>> regions = new ArrayList<>();
+        for (Site site : sites) {
+            Optional<List<Site>> near = regions.stream()
+                    .filter(region -> region.getFirst().place().distanceTo(site.place()) < REGION)
+                    .findFirst();
+            near.ifPresentOrElse(region -> region.add(site), () -> regions.add(new ArrayList<>(List.of(site))));
         }
+        return (regions.size() > MOST_REGIONS ? List.of(sites) : regions)
+                .stream().map(region -> new StationMap(region).svg()).collect(Collectors.joining());
+    }
+
+    private String svg() {
         View view = view();
         List<Figure> maps = new ArrayList<>();
-        boolean moved = sites.stream().anyMatch(site -> site.horizontal.isPresent());
+        boolean moved = sites.stream().anyMatch(site -> site.horizontal().isPresent());
         maps.add(map(moved ? "Horizontal offsets" : "Stations", view, Site::horizontal));
-        if (sites.stream().anyMatch(site -> site.vertical.isPresent())) {
+        if (sites.stream().anyMatch(site -> site.vertical().isPresent())) {
             maps.add(map("Vertical offsets (up is up)", view, Site::vertical));
         }
-        return Optional.of(
-                SvgFigure.write(maps, maps.stream().mapToInt(map -> WIDTH).toArray(), HEIGHT));
-    }
-
-    private static Optional<Coordinates> place(JsonObject row, String prefix) {
-        var place =
-                new Coordinates(Json.number(row, prefix + "latitude_deg"), Json.number(row, prefix + "longitude_deg"));
-        return Math.abs(place.latitude()) <= 90 && Math.abs(place.longitude()) <= 360
-                ? Optional.of(place)
-                : Optional.empty();
-    }
-
-    private static Optional<Vector> horizontal(List<JsonObject> rows) {
-        List<JsonObject> pair =
-                rows.stream().filter(row -> direction(row).hasAzimuth()).toList();
-        if (pair.size() != 2) {
-            return Optional.empty();
-        }
-        double first = Math.toRadians(direction(pair.getFirst()).azimuth());
-        double second = Math.toRadians(direction(pair.getLast()).azimuth());
-        double along = offset(pair.getFirst());
-        double across = offset(pair.getLast());
-        return Math.abs(Math.cos(first - second)) > SKEW
-                ? Optional.empty()
-                : vector(
-                        along * Math.sin(first) + across * Math.sin(second),
-                        along * Math.cos(first) + across * Math.cos(second),
-                        pair);
-    }
-
-    private static Optional<Vector> vertical(List<JsonObject> rows) {
-        return rows.stream()
-                .filter(row -> direction(row).isVertical())
-                .findFirst()
-                .flatMap(row -> vector(0, -Math.signum(direction(row).dip()) * offset(row), List.of(row)));
-    }
-
-    private static Optional<Vector> vector(double right, double up, List<JsonObject> rows) {
-        boolean doubtful = rows.stream().anyMatch(row -> Status.of(row) != Status.OK);
-        return Double.isFinite(right + up) ? Optional.of(new Vector(right, up, doubtful)) : Optional.empty();
-    }
-
-    private static Orientation direction(JsonObject row) {
-        return new Orientation(Json.number(row, "azimuth_deg"), Json.number(row, "dip_deg"));
-    }
-
-    /** The estimated offset or else the residual; NaN where it cannot be recovered or a filter has removed it. */
-    private static double offset(JsonObject row) {
-        if (row.has("grade")) {
-            boolean lost = Json.text(row, "grade").equals(Grade.NOT_RECOVERABLE.label());
-            return lost ? Double.NaN : Json.number(row, "offset_cm");
-        }
-        return Double.isNaN(Json.number(row, "usable_period_s")) ? Json.number(row, "residual_cm") : Double.NaN;
+        return SvgFigure.write(maps, maps.stream().mapToInt(map -> WIDTH).toArray(), HEIGHT);
     }
 
     /** Longitudes are taken near the first station's, so that a network across the date line stays together. */
     private double longitude(Coordinates place) {
-        double reference = sites.getFirst().place.longitude();
+        double reference = sites.getFirst().place().longitude();
         return reference + Math.IEEEremainder(place.longitude() - reference, 360);
     }
 
@@ -138,16 +84,16 @@ final class StationMap {
         double degrees = 1.5
                 * Math.max(
                         squeeze * (east.getMax() - east.getMin()) / SvgFigure.frameWidth(WIDTH),
-                        Math.max(0.01, north.getMax() - north.getMin()) / SvgFigure.frameHeight(HEIGHT));
+                        Math.max(0.05, north.getMax() - north.getMin()) / SvgFigure.frameHeight(HEIGHT));
         return new View((east.getMin() + east.getMax()) / 2, latitude, degrees / squeeze, degrees);
     }
 
-    private Figure map(String title, View view, Function<Site, Optional<Vector>> component) {
+    private Figure map(String title, View view, Function<Site, Optional<Site.Vector>> component) {
         double halfWidth = view.east * SvgFigure.frameWidth(WIDTH) / 2;
         double halfHeight = view.north * SvgFigure.frameHeight(HEIGHT) / 2;
         double longest = sites.stream()
                 .flatMap(site -> component.apply(site).stream())
-                .mapToDouble(vector -> Math.hypot(vector.right, vector.up))
+                .mapToDouble(vector -> Math.hypot(vector.right(), vector.up()))
                 .max()
                 .orElse(0);
         List<Layer> layers = new ArrayList<>();
@@ -168,7 +114,7 @@ final class StationMap {
                 : sites.stream().map(Site::name).toList();
         layers.add(points("Station", sites.stream().map(Site::place).toList(), names, Palette.INK));
         if (!epicentres.isEmpty()) {
-            layers.add(points("Epicentre", List.copyOf(epicentres), List.of(), Palette.VERMILION));
+            layers.add(points("Epicentre", epicentres, List.of(), Palette.VERMILION));
         }
         return Figure.of(
                 title,
@@ -177,20 +123,21 @@ final class StationMap {
                 layers);
     }
 
-    private List<Layer> arrows(View view, Function<Site, Optional<Vector>> component, double pixels, boolean doubtful) {
+    private List<Layer> arrows(
+            View view, Function<Site, Optional<Site.Vector>> component, double pixels, boolean doubtful) {
         List<Site> shown = sites.stream()
                 .filter(site -> component
                         .apply(site)
-                        .filter(vector -> vector.doubtful == doubtful)
+                        .filter(vector -> vector.doubtful() == doubtful)
                         .isPresent())
                 .toList();
         Layer.Points feet = points("", shown.stream().map(Site::place).toList(), List.of(), Palette.INK);
         double[] x = feet.x().clone();
         double[] y = feet.y().clone();
         for (int i = 0; i < x.length; i++) {
-            Vector vector = component.apply(shown.get(i)).orElseThrow();
-            x[i] += vector.right * pixels * view.east;
-            y[i] += vector.up * pixels * view.north;
+            Site.Vector vector = component.apply(shown.get(i)).orElseThrow();
+            x[i] += vector.right() * pixels * view.east;
+            y[i] += vector.up() * pixels * view.north;
         }
         Style style = Style.solid(doubtful ? Palette.ORANGE : Palette.BLUE);
         return shown.isEmpty()

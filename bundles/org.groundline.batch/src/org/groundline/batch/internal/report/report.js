@@ -48,8 +48,10 @@
     }
     heading.setAttribute("aria-sort", descending ? "descending" : "ascending");
     for (const entry of all) {
-      const cell = entry.row.cells[heading.cellIndex];
-      entry.key = "v" in cell.dataset ? Number(cell.dataset.v) : cell.textContent;
+      // The reason of a failed row spans the columns of numbers.
+      const cell = heading.nextElementSibling ? entry.row.cells[heading.cellIndex] : entry.row.lastElementChild;
+      const empty = !cell || (cell.colSpan > 1 && heading.nextElementSibling);
+      entry.key = empty ? "" : "v" in cell.dataset ? Number(cell.dataset.v) : cell.textContent;
     }
     const compare = (a, b) => (typeof a === "number" ? a - b : collator.compare(a, b));
     // Empty cells come last either way.

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -128,11 +127,9 @@ public final class Batch {
         header.addProperty("plan", Digest.of(all.stream().map(Planned::key).toList()));
         header.addProperty("shard", folder.shard().number());
         header.addProperty("shards", folder.shard().count());
-        Path here = folder.path().toAbsolutePath().normalize();
-        Path input = paths.getFirst().toAbsolutePath().normalize();
-        // The project finds its inputs by relative paths, which no longer hold once either side has moved.
-        Path way = Objects.equals(here.getRoot(), input.getRoot()) ? here.relativize(input.resolveSibling("")) : input;
-        header.addProperty("inputs", way.toString());
+        header.addProperty(
+                Journal.INPUTS,
+                folder.wayTo(paths.getFirst().toAbsolutePath().normalize().resolveSibling("")));
         return header;
     }
 
@@ -149,7 +146,8 @@ public final class Batch {
             folder.sweep();
         }
         try (Journal earlier = Journal.open(folder.journal(), false)) {
-            boolean unmoved = header.get("inputs").equals(earlier.heading().get("inputs"));
+            boolean unmoved =
+                    header.get(Journal.INPUTS).equals(earlier.heading().get(Journal.INPUTS));
             List<String> kept = new ArrayList<>();
             int rows = 0;
             for (Planned planned : plan) {

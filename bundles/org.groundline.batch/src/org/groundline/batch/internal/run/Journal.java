@@ -31,6 +31,9 @@ final class Journal implements Closeable {
     /** A row's files by name, each with its size in bytes. */
     static final String FILES = "files";
 
+    /** The way to the inputs. The project's relative paths no longer hold once that has changed. */
+    static final String INPUTS = "inputs";
+
     private static final String FORMAT = "groundline-batch";
     private static final int VERSION = 1;
     private static final String KEY = "key";

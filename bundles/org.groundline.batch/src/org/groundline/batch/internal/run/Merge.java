@@ -97,6 +97,8 @@ public final class Merge implements Closeable {
         }
         JsonObject header = first.journal.heading().deepCopy();
         header.addProperty("shards", 1);
+        header.addProperty(
+                Journal.INPUTS, target.wayTo(first.folder.path().resolve(Json.text(header, Journal.INPUTS))));
         List<Part> all = List.copyOf(parts.values());
         int longest = all.stream().mapToInt(part -> part.keys.size()).max().orElse(0);
         try (Closeable lock = target.lock()) {

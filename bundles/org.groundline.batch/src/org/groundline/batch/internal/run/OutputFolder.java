@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.groundline.batch.internal.project.ProjectFile;
@@ -66,6 +67,13 @@ record OutputFolder(Path path, Shard shard) {
 
     RecordEntryJson projectForm() {
         return new RecordEntryJson(summary());
+    }
+
+    /** The relative path to another folder, or its absolute one where none leads there. */
+    String wayTo(Path other) {
+        Path here = path.toAbsolutePath().normalize();
+        Path there = other.toAbsolutePath().normalize();
+        return (Objects.equals(here.getRoot(), there.getRoot()) ? here.relativize(there) : there).toString();
     }
 
     /** A result's name as the journal and the report have it. */
