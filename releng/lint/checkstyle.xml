@@ -7,7 +7,7 @@
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage|MissingJavadoc"/>
-    <property name="files" value="[\\/](test|org\.groundline\.ui\.tests)[\\/]"/>
+    <property name="files" value="[\\/](test|library-example|org\.groundline\.ui\.tests)[\\/]"/>
   </module>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadocMethod"/>
