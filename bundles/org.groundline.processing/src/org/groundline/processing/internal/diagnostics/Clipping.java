@@ -14,20 +14,15 @@ final class Clipping {
 
     private Clipping() {}
 
-    static Optional<Flag> find(Series samples) {
+    static Optional<Flag> find(Series samples, double resolution) {
         double lowest = samples.value(0);
         double highest = lowest;
-        double resolution = Double.POSITIVE_INFINITY;
         for (int i = 1; i < samples.size(); i++) {
             double value = samples.value(i);
-            double change = Math.abs(value - samples.value(i - 1));
             if (value < lowest) {
                 lowest = value;
             } else if (value > highest) {
                 highest = value;
-            }
-            if (change > 0 && change < resolution) {
-                resolution = change;
             }
         }
         if (!(highest - lowest > FEWEST_LEVELS * resolution)) {

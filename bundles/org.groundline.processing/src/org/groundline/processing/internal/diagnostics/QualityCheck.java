@@ -10,6 +10,7 @@ import org.groundline.processing.Quantity;
 import org.groundline.processing.Series;
 import org.groundline.processing.internal.Text;
 import org.groundline.processing.internal.pick.Envelope;
+import org.groundline.processing.internal.pick.Resolution;
 
 /** Looks for what spoils a baseline correction: clipping, spikes, a second earthquake and an end during shaking. */
 public final class QualityCheck {
@@ -35,8 +36,9 @@ public final class QualityCheck {
         }
         Series samples = channel.samples();
         var envelope = Envelope.of(samples, BLOCK);
-        Clipping.find(samples).ifPresent(flags::add);
-        Spikes.find(samples, envelope).ifPresent(flags::add);
+        double resolution = Resolution.of(samples);
+        Clipping.find(samples, resolution).ifPresent(flags::add);
+        Spikes.find(samples, envelope, resolution).ifPresent(flags::add);
         secondEvent(envelope).ifPresent(flags::add);
         if (endsInShaking(envelope)) {
             flags.add(new Flag(

@@ -18,9 +18,10 @@ final class Spikes {
 
     private Spikes() {}
 
-    static Optional<Flag> find(Series samples, Envelope envelope) {
-        double harmless =
-                HARMLESS * Math.sqrt(Arrays.stream(envelope.despiked()).max().orElse(0));
+    static Optional<Flag> find(Series samples, Envelope envelope, double resolution) {
+        double harmless = Math.max(
+                PROMINENCE * resolution,
+                HARMLESS * Math.sqrt(Arrays.stream(envelope.despiked()).max().orElse(0)));
         int count = 0;
         int first = -1;
         int last = -1;

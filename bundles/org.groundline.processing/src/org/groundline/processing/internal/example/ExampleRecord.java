@@ -30,10 +30,10 @@ public final class ExampleRecord {
     public static final double ARRIVAL = 15;
 
     /** When the baseline first shifts: the right t1. */
-    public static final double FIRST_SHIFT = 19;
+    public static final double FIRST_SHIFT = 21;
 
     /** When it shifts again and stays: the right t2. */
-    public static final double SECOND_SHIFT = 34;
+    public static final double SECOND_SHIFT = 26;
 
     private static final double DT = 0.005;
     private static final int SAMPLES = 18_000;

@@ -34,7 +34,7 @@ public final class FirstArrival {
         this.level = envelope.despiked();
         this.strongest = Arrays.stream(level).max().orElse(0);
         // A digitiser that flickers by one count is still quiet.
-        double count = resolution(series);
+        double count = Resolution.of(series);
         this.floor = Math.max(Math.min(count * count / 6, SURELY_NOISE * strongest / 4), 1e-14 * strongest);
         Arrays.setAll(level, block -> level[block] + floor);
     }
@@ -53,18 +53,6 @@ public final class FirstArrival {
         double time = picker.envelope.time(trigger);
         Series around = acceleration.slice(Math.max(picker.envelope.time(padding), time - 5), time + SHORT_TERM);
         return OptionalDouble.of(Math.rint(picker.changeOfVariance(around) * 1e9) / 1e9);
-    }
-
-    /** The smallest change between neighbouring samples. */
-    private static double resolution(Series series) {
-        double smallest = Double.POSITIVE_INFINITY;
-        for (int i = 1; i < series.size(); i++) {
-            double change = Math.abs(series.value(i) - series.value(i - 1));
-            if (change > 0 && change < smallest) {
-                smallest = change;
-            }
-        }
-        return smallest;
     }
 
     /** The blocks of constant filler that some publishers put before the recorded noise; 0 where there is none. */

@@ -1,9 +1,13 @@
 package org.groundline.processing.internal.steps;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import org.groundline.processing.Motion;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.Series;
 import org.groundline.processing.internal.Text;
+import org.groundline.processing.internal.spectra.SignalAndNoise;
 import org.groundline.processing.step.Parameter;
 import org.groundline.processing.step.Parameter.Kind;
 import org.groundline.processing.step.Step;
@@ -124,8 +128,17 @@ public final class FilterStep extends DescribedStep {
         return Math.floor(Math.max(length, longest / 10) * samples.dt() * 100) / 100;
     }
 
+    /** The lower end of the usable band, rounded up to three digits. */
     private static double bySignalToNoise(Motion input) {
-        throw new ProcessingException(
-                "give low-cut in Hz for " + input.channel().label());
+        var spectra = SignalAndNoise.of(input);
+        String cause = spectra.noise().isEmpty()
+                ? "needs pre-event noise, and the record has none"
+                : "finds no band where the signal is " + Text.number(SignalAndNoise.USABLE_RATIO) + " times the noise";
+        double low = spectra.usable()
+                .orElseThrow(() -> new ProcessingException("low-cut=auto " + cause + "; give low-cut in Hz"))
+                .low();
+        return BigDecimal.valueOf(low)
+                .round(new MathContext(3, RoundingMode.UP))
+                .doubleValue();
     }
 }

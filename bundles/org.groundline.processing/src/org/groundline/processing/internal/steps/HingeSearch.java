@@ -26,13 +26,17 @@ public final class HingeSearch {
     /** What a hinge must gain, in logarithms of the number of nodes. */
     private static final double PENALTY = 3;
     /** Baseline steps are small beside the peak acceleration, which tells them from velocity pulses. */
-    private static final double TYPICAL_STEP = 0.01;
+    private static final double TYPICAL_STEP = 0.002;
+
+    private static final double LARGE_STEP = 0.05;
+    /** What a step of unusual size costs: the exponent of a heavy-tailed prior. */
+    private static final double SURPRISE = 5;
 
     /** In seconds of peak acceleration. */
     private final double[] velocity;
 
     private final double spacing;
-    private final double[] level;
+    private final NoiseFit firstGuess;
 
     /** Hinges, the noise that they leave, and the information criterion of both. */
     private record Model(Hinges hinges, NoiseFit noise, double criterion) {}
@@ -41,8 +45,9 @@ public final class HingeSearch {
         spacing = envelope.time(1) - envelope.time(0);
         velocity = new double[envelope.size() - 1];
         Arrays.setAll(velocity, node -> smoothed(fullVelocity, envelope.time(node)) / peak);
-        level = new double[velocity.length];
+        double[] level = new double[velocity.length];
         Arrays.setAll(level, node -> envelope.mean(node - 2, node + 3));
+        firstGuess = NoiseFit.start(level, spacing, peak);
     }
 
     /** The hinges up to a time, in order; none where the velocity shows no step in the baseline. */
@@ -75,7 +80,7 @@ public final class HingeSearch {
     }
 
     private List<Integer> places() {
-        Model model = judge(new Hinges(List.of(), velocity, 0), NoiseFit.start(level, spacing));
+        Model model = judge(new Hinges(List.of(), velocity, new double[0]), firstGuess);
         Model best = model;
         for (int count = 1; count <= Math.min(MOST_HINGES, best.hinges.places().size() + PATIENCE); count++) {
             model = refit(model, count);
@@ -91,17 +96,20 @@ public final class HingeSearch {
     }
 
     private Model refit(Model from, int count) {
-        var selection = new HingeSelection(velocity, from.noise.model(), TYPICAL_STEP * spacing);
+        var selection = new HingeSelection(velocity, from.noise.model(), LARGE_STEP * spacing);
         return judge(selection.place(from.hinges.places(), count), from.noise);
     }
 
     /** The likelihood has several maxima, so the noise is fitted afresh as well as from where it stood. */
     private Model judge(Hinges hinges, NoiseFit previous) {
-        double penalty = PENALTY * Math.log(velocity.length) * hinges.places().size();
-        return Stream.of(previous, NoiseFit.start(level, spacing))
+        double penalty = Arrays.stream(hinges.slopes())
+                .map(slope -> slope / (TYPICAL_STEP * spacing))
+                .map(size -> PENALTY * Math.log(velocity.length) + SURPRISE * Math.log1p(size * size))
+                .sum();
+        return Stream.of(previous, firstGuess)
+                .distinct()
                 .map(start -> start.fittedTo(hinges.residuals()))
-                .map(noise ->
-                        new Model(hinges, noise, noise.model().deviance(hinges.residuals()) + hinges.prior() + penalty))
+                .map(noise -> new Model(hinges, noise, noise.model().deviance(hinges.residuals()) + penalty))
                 .min(Comparator.comparingDouble(Model::criterion))
                 .orElseThrow();
     }

@@ -26,7 +26,7 @@ final class HingeSelection {
     private final double[] projections;
     private final double[] squares;
     private final Map<Integer, double[]> rowsKnown = new HashMap<>();
-    /** The inverse prior variance of a change of slope. */
+    /** Damps large changes of slope, which keeps the equations well conditioned. */
     private final double stiffness;
 
     /**
@@ -34,14 +34,14 @@ final class HingeSelection {
      *
      * @param places where they lie, in order
      * @param residuals the velocity less their fit
-     * @param prior minus twice the logarithm of the prior density of their steps, less a constant
+     * @param slopes their changes of slope, in velocity a node
      */
-    record Hinges(List<Integer> places, double[] residuals, double prior) {}
+    record Hinges(List<Integer> places, double[] residuals, double[] slopes) {}
 
-    /** The typical step is the prior standard deviation of a hinge's change of slope, in velocity a node. */
-    HingeSelection(double[] velocity, WaveNoise noise, double typicalStep) {
+    /** Changes of slope beyond the large step, in velocity a node, are damped. */
+    HingeSelection(double[] velocity, WaveNoise noise, double largeStep) {
         this.velocity = velocity;
-        this.stiffness = 1 / (typicalStep * typicalStep);
+        this.stiffness = 1 / (largeStep * largeStep);
         this.whiteRamps = new double[velocity.length * PLACES - 2 * CLOSEST][];
         Arrays.setAll(whiteRamps, place -> noise.whiten(ramp(place)));
         double[] white = noise.whiten(velocity);
@@ -203,7 +203,7 @@ final class HingeSelection {
                     residuals[node] -= slopes[k] * ramp[node];
                 }
             }
-            return new Hinges(hinges, residuals, stiffness * dot(slopes, slopes));
+            return new Hinges(hinges, residuals, slopes);
         }
     }
 }

@@ -24,6 +24,8 @@ final class NoiseFit {
     private static final double FLOOR = 5e-5;
     /** The error that removing the pre-event mean may leave in the zero level, as a fraction of the peak. */
     private static final double ZERO_LEVEL = 2e-4;
+    /** Beyond this peak in cm/s² the three allowances stop growing, or they would hide metres of drift. */
+    private static final double LARGEST_ALLOWED_PEAK = 30;
 
     /** Waves with a corner near the nodes' limit and little else, from which the other variances grow as needed. */
     private static final double[] FIRST_GUESS = {-22, -18, -18, -16, -13, -24, -24, -22, 0.3, -1, -20};
@@ -32,19 +34,22 @@ final class NoiseFit {
 
     private final double[] level;
     private final double spacing;
+    private final double allowance;
+
     private final double[] unknowns;
 
-    private NoiseFit(double[] level, double spacing, double[] unknowns) {
+    private NoiseFit(double[] level, double spacing, double allowance, double[] unknowns) {
         this.level = level;
         this.spacing = spacing;
+        this.allowance = allowance;
         this.unknowns = unknowns;
     }
 
-    /** A first guess, for the variance of acceleration around nodes that lie so many seconds apart. */
-    static NoiseFit start(double[] variance, double spacing) {
+    /** A first guess, from the variance of acceleration around nodes so many seconds apart, and its peak. */
+    static NoiseFit start(double[] variance, double spacing, double peak) {
         double strongest = Arrays.stream(variance).max().orElse(1);
         double[] level = Arrays.stream(variance).map(value -> value / strongest).toArray();
-        return new NoiseFit(level, spacing, FIRST_GUESS);
+        return new NoiseFit(level, spacing, Math.min(1, LARGEST_ALLOWED_PEAK / peak), FIRST_GUESS);
     }
 
     /** The best fit near this one, by a pattern search, which the flat stretches of a vanishing variance do not upset. */
@@ -72,17 +77,17 @@ final class NoiseFit {
     private NoiseFit moved(int unknown, double stride) {
         double[] moved = unknowns.clone();
         double from = unknowns[unknown];
+        double jitter = allowance * MOST_JITTER;
         moved[unknown] = switch (unknown) {
             case CORNER, REACH -> Math.clamp(from + stride / 6, -2, 1);
             case JITTER ->
                 Math.min(
                         from + stride,
-                        Math.log(
-                                MOST_JITTER * MOST_JITTER / Arrays.stream(level).sum()));
-            case ONSET -> Math.min(from + stride, 2 * Math.log(3 * MOST_JITTER));
+                        Math.log(jitter * jitter / Arrays.stream(level).sum()));
+            case ONSET -> Math.min(from + stride, 2 * Math.log(3 * jitter));
             default -> Math.max(from + stride, -36);
         };
-        return new NoiseFit(level, spacing, moved);
+        return new NoiseFit(level, spacing, allowance, moved);
     }
 
     /** The noise that the unknowns describe. */
@@ -94,16 +99,17 @@ final class NoiseFit {
             reached[i] = Math.max(reached[i], decay * reached[i - 1]);
             reached[j] = Math.max(reached[j], decay * reached[j + 1]);
         }
+        double floor = allowance * FLOOR;
         double[] walk = new double[level.length];
         double[][] waves = new double[WaveNoise.POWERS][level.length];
         for (int i = 0; i < level.length; i++) {
             double rise = Math.max(0, Math.sqrt(level[i]) - Math.sqrt(level[Math.max(0, i - 1)]));
-            walk[i] = FLOOR * FLOOR * spacing + scale[WALK] + scale[JITTER] * level[i] + scale[ONSET] * rise * rise;
+            walk[i] = floor * floor * spacing + scale[WALK] + scale[JITTER] * level[i] + scale[ONSET] * rise * rise;
             for (int power = 0; power < waves.length; power++) {
                 waves[power][i] = scale[power] * reached[i];
             }
             waves[1][i] += scale[CODA] * Math.sqrt(reached[i]);
         }
-        return new WaveNoise(walk, waves, scale[CORNER], ZERO_LEVEL * spacing);
+        return new WaveNoise(walk, waves, scale[CORNER], allowance * ZERO_LEVEL * spacing);
     }
 }

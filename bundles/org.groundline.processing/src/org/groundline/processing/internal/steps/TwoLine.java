@@ -33,16 +33,16 @@ public record TwoLine(double t1, double t2, Trend trend) implements Baseline {
     /** By how much removing this baseline lowers {@link Motion#residual}, in closed form. */
     public double residualRemoved(Motion motion) {
         Series axis = motion.displacement();
-        double from = axis.time(axis.index(motion.to() - (motion.to() - motion.from()) / 10));
+        double from = axis.time(axis.index(motion.to() - (motion.to() - motion.from()) / 10)) - axis.dt() / 2;
+        double to = motion.to() + axis.dt() / 2;
         double middle = middleSlope();
-        return middle * meanOfParabola(t1, from, motion.to())
-                + (trend.slope() - middle) * meanOfParabola(t2, from, motion.to());
+        return middle * meanOfParabola(t1, from, to) + (trend.slope() - middle) * meanOfParabola(t2, from, to);
     }
 
     /** The mean over a window of the displacement from a unit step in acceleration. */
     private static double meanOfParabola(double step, double from, double to) {
         double early = Math.max(0, from - step);
         double late = Math.max(0, to - step);
-        return to > from ? (late * late * late - early * early * early) / (6 * (to - from)) : late * late / 2;
+        return (late * late * late - early * early * early) / (6 * (to - from));
     }
 }

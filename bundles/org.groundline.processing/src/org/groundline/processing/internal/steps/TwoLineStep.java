@@ -58,8 +58,8 @@ public final class TwoLineStep extends DescribedStep {
                 return leastDisplacement(input, t1, fit.trend());
             }
             boolean asked = context.is(T2, BY_THRESHOLD);
-            // An aftershock late in the fit window is not the end of the strong shaking.
-            return strongShaking(input, threshold, asked ? input.to() : (fit.from() + fit.to()) / 2, asked)
+            // An aftershock in the fit window is not the end of the strong shaking.
+            return strongShaking(input, threshold, asked ? input.to() : fit.from(), asked)
                     .end();
         });
         var baseline = new TwoLine(t1, t2, fit.trend());
