@@ -1,10 +1,14 @@
 package org.groundline.processing.internal.spectra;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.groundline.processing.Motion;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.Progress;
@@ -17,14 +21,12 @@ public final class InelasticSpectrum {
     public static final double USUAL_STRENGTH_RATIO = 4;
 
     private static final double HIGHEST_STRENGTH_RATIO = 100;
-    /** Newmark's method then lengthens a period by 0.1 % at most. */
-    private static final int STEPS_A_PERIOD = 40;
     /** So many oscillators stay in the first-level cache. */
     private static final int BANK_SIZE = 320;
 
     private record Member(int period, int baseline) {}
 
-    private record Bank(int substeps, List<Member> members, List<Shifts.Ramps> baselines) {}
+    private record Bank(Series record, int substeps, List<Member> members, List<Shifts.Ramps> baselines) {}
 
     private final Excitation excitation;
     private final double[] periods;
@@ -56,75 +58,71 @@ public final class InelasticSpectrum {
 
     private double[] sd(Progress progress) {
         double[][] elastic = {ElasticSpectra.sd(excitation, periods, damping, fraction -> progress.report(0))};
-        return sd(List.of(Shifts.NONE), elastic, progress)[0];
+        double dt = excitation.acceleration().dt();
+        return sd(List.of(Shifts.NONE), elastic, period -> Pace.of(periods[period], dt), progress)[0];
     }
 
-    /** The spectrum of the record less each baseline, given the elastic one. Both go by baseline, then period. */
+    /**
+     * The spectrum of the record less each baseline, given the elastic one; both go by baseline, then period. There
+     * are many, so slow oscillators take strides.
+     */
     double[][] sd(List<Shifts> baselines, double[][] elastic, Progress progress) {
-        double[][] peaks = new double[baselines.size()][periods.length];
-        var done = new AtomicInteger();
-        double total = (double) baselines.size() * periods.length;
-        for (int factor : Interpolation.FACTORS) {
-            List<Bank> banks = banks(factor, baselines);
-            if (banks.isEmpty()) {
-                continue;
+        Series record = excitation.acceleration();
+        double pga = record.peak();
+        IntFunction<Pace> pace = period -> {
+            double least =
+                    Arrays.stream(elastic).mapToDouble(sd -> sd[period]).min().orElse(0);
+            return Pace.striding(periods[period], record, pga, least);
+        };
+        return sd(baselines, elastic, pace, progress);
+    }
+
+    private double[][] sd(List<Shifts> baselines, double[][] elastic, IntFunction<Pace> pace, Progress progress) {
+        Map<Pace, List<Member>> byPace = new LinkedHashMap<>();
+        for (int period = 0; period < periods.length; period++) {
+            List<Member> members = byPace.computeIfAbsent(pace.apply(period), key -> new ArrayList<>());
+            for (int baseline = 0; baseline < baselines.size(); baseline++) {
+                members.add(new Member(period, baseline));
             }
-            Series acceleration = Interpolation.upsample(excitation.acceleration(), factor);
-            Sweep.share(
-                    banks,
-                    () -> bank -> {
-                        progress.report(done.get() / total);
-                        run(bank, acceleration, elastic, peaks);
-                        done.addAndGet(bank.members.size());
-                    },
-                    Progress.NONE);
         }
+        double[][] peaks = new double[baselines.size()][periods.length];
+        List<Bank> banks = banks(byPace, baselines);
+        var begun = new AtomicInteger();
+        Consumer<Bank> worker = bank -> {
+            progress.report((double) begun.getAndIncrement() / banks.size());
+            run(bank, elastic, peaks);
+        };
+        Sweep.share(banks, () -> worker, Progress.NONE);
         progress.report(1);
         return peaks;
     }
 
-    private List<Bank> banks(int factor, List<Shifts> baselines) {
-        Series record = excitation.acceleration();
-        Map<Integer, List<Member>> bySubsteps = new TreeMap<>((a, b) -> b - a);
-        for (int period = 0; period < periods.length; period++) {
-            if (Interpolation.factor(periods[period], record.dt()) == factor) {
-                List<Member> members = bySubsteps.computeIfAbsent(
-                        substeps(periods[period], record.dt() / factor), substeps -> new ArrayList<>());
-                for (int baseline = 0; baseline < baselines.size(); baseline++) {
-                    members.add(new Member(period, baseline));
-                }
-            }
-        }
+    private List<Bank> banks(Map<Pace, List<Member>> byPace, List<Shifts> baselines) {
+        Map<Pace, Series> records = new HashMap<>();
         List<Bank> banks = new ArrayList<>();
-        bySubsteps.forEach((substeps, members) -> {
+        byPace.forEach((pace, members) -> {
+            Series record = records.computeIfAbsent(
+                    new Pace(pace.upsampling(), 1, pace.stride()), key -> key.resample(excitation.acceleration()));
             List<Shifts.Ramps> ramps = baselines.stream()
-                    .map(baseline -> baseline.ramps(record.start(), record.dt() / factor / substeps))
+                    .map(baseline -> baseline.ramps(record.start(), record.dt() / pace.substeps()))
                     .toList();
             for (int from = 0; from < members.size(); from += BANK_SIZE) {
-                banks.add(new Bank(substeps, members.subList(from, Math.min(members.size(), from + BANK_SIZE)), ramps));
+                List<Member> some = members.subList(from, Math.min(members.size(), from + BANK_SIZE));
+                banks.add(new Bank(record, pace.substeps(), some, ramps));
             }
         });
         return banks;
     }
 
-    /** A power of two, so that many periods share it. */
-    private static int substeps(double period, double dt) {
-        int substeps = 1;
-        while (substeps * period * (1 + 1e-6) < STEPS_A_PERIOD * dt) {
-            substeps *= 2;
-        }
-        return substeps;
-    }
-
-    private void run(Bank bank, Series acceleration, double[][] elastic, double[][] peaks) {
+    private void run(Bank bank, double[][] elastic, double[][] peaks) {
         List<YieldingBank.Lane> lanes = bank.members.stream()
                 .map(member -> new YieldingBank.Lane(
                         periods[member.period],
                         elastic[member.baseline][member.period] / strengthRatio,
                         bank.baselines.get(member.baseline)))
                 .toList();
-        double[] found = new YieldingBank(lanes, excitation, damping, acceleration.dt() / bank.substeps)
-                .run(acceleration, bank.substeps);
+        var ground = new Excitation(bank.record, excitation.initialVelocity(), excitation.initialDisplacement());
+        double[] found = new YieldingBank(lanes, ground, damping, bank.substeps).run();
         for (int i = 0; i < found.length; i++) {
             peaks[bank.members.get(i).baseline][bank.members.get(i).period] = found[i];
         }

@@ -13,14 +13,18 @@ import org.groundline.processing.Series;
  */
 final class YieldingBank {
     private static final double BETA = 1.0 / 6;
+    private static final int FEWEST_FOR_VECTORS = 64;
 
     /** One oscillator, under the record less a baseline. */
     record Lane(double period, double yieldDisplacement, Shifts.Ramps baseline) {}
 
     private record Bend(int step, int lane, double slope) {}
 
+    private final Series record;
+    private final int substeps;
     private final int count;
     private final List<Bend> bends = new ArrayList<>();
+    // Newmark's coefficients, divided by the effective mass.
     private final double[] inertia;
     private final double[] drag;
     private final double[] spring;
@@ -28,13 +32,18 @@ final class YieldingBank {
     private final double[] halfYield;
     private final double[] baseline;
     private final double[] baselineSlope;
+    // The displacement, velocity and stretch of the spring foreseen for the next step, before its acceleration.
     private final double[] predicted;
-    private final double[] stride;
+    private final double[] velocity;
     private final double[] strain;
+    /** By how much the foreseen displacement is ahead of the present one. */
     private final double[] lead;
+
     private final double[] peak;
 
-    YieldingBank(List<Lane> lanes, Excitation excitation, double damping, double dt) {
+    YieldingBank(List<Lane> lanes, Excitation excitation, double damping, int substeps) {
+        record = excitation.acceleration();
+        this.substeps = substeps;
         count = lanes.size();
         inertia = Stretch.lanes(count);
         drag = Stretch.lanes(count);
@@ -44,13 +53,13 @@ final class YieldingBank {
         baseline = Stretch.lanes(count);
         baselineSlope = Stretch.lanes(count);
         predicted = Stretch.lanes(count);
-        stride = Stretch.lanes(count);
+        velocity = Stretch.lanes(count);
         strain = Stretch.lanes(count);
         lead = Stretch.lanes(count);
         peak = Stretch.lanes(count);
         for (int i = 0; i < count; i++) {
             Lane lane = lanes.get(i);
-            start(i, lane, excitation, damping, dt);
+            start(i, lane, excitation, damping, record.dt() / substeps);
             for (int k = 0; k < lane.baseline.samples().length; k++) {
                 bends.add(new Bend(lane.baseline.samples()[k], i, lane.baseline.slopes()[k]));
             }
@@ -58,13 +67,13 @@ final class YieldingBank {
         bends.sort(Comparator.comparingInt(Bend::step));
     }
 
-    /** Peak displacements under acceleration that is linear between samples, in so many steps a sample. */
-    double[] run(Series acceleration, int substeps) {
+    /** Peak displacements under acceleration that is linear between samples. */
+    double[] run() {
         int nextBend = 0;
         long step = 0;
-        for (int sample = 1; sample < acceleration.size(); sample++) {
-            double before = acceleration.value(sample - 1);
-            double change = (acceleration.value(sample) - before) / substeps;
+        for (int sample = 1; sample < record.size(); sample++) {
+            double before = record.value(sample - 1);
+            double change = (record.value(sample) - before) / substeps;
             for (int part = 1; part <= substeps; part++, step++) {
                 for (; nextBend < bends.size() && bends.get(nextBend).step == step; nextBend++) {
                     baselineSlope[bends.get(nextBend).lane] += bends.get(nextBend).slope;
@@ -72,8 +81,12 @@ final class YieldingBank {
                 if (nextBend > 0 && nextBend < bends.size()) {
                     moveBaselines();
                 }
-                advance(before + part * change);
-                keepPeaks();
+                if (count < FEWEST_FOR_VECTORS) {
+                    advanceFew(before + part * change);
+                } else {
+                    advanceAll(before + part * change);
+                    keepAllPeaks();
+                }
             }
         }
         return Arrays.copyOf(peak, count);
@@ -90,8 +103,8 @@ final class YieldingBank {
         double x = excitation.startDisplacement(lane.period);
         double v = dt * excitation.startVelocity(lane.period);
         double stretch = Math.max(-lane.yieldDisplacement, Math.min(lane.yieldDisplacement, x));
-        double a = -dt * dt * excitation.acceleration().value(0) - angle * (2 * damping * v + angle * stretch);
-        stride[i] = v + a / 2;
+        double a = -dt * dt * record.value(0) - angle * (2 * damping * v + angle * stretch);
+        velocity[i] = v + a / 2;
         predicted[i] = x + v + (0.5 - BETA) * a;
         strain[i] = stretch + predicted[i] - x;
         peak[i] = Math.abs(x);
@@ -103,27 +116,44 @@ final class YieldingBank {
         }
     }
 
-    private void advance(double ground) {
+    /** A loop of its own, since HotSpot does not vectorise one that it has seen to be short. */
+    private void advanceFew(double ground) {
         for (int i = 0; i < count; i++) {
-            double free = inertia[i] * (baseline[i] - ground) - drag[i] * stride[i];
-            double halfTrial = halfShare[i] * (strain[i] + BETA * free);
-            // The trial stretch of the spring, clamped to the yield displacement.
-            double stretch = Math.abs(halfTrial + halfYield[i]) - Math.abs(halfTrial - halfYield[i]);
-            double acceleration = free - spring[i] * stretch;
-            double nextStride = stride[i] + acceleration;
-            double ahead = nextStride - BETA * acceleration;
-            stride[i] = nextStride;
-            lead[i] = ahead;
-            strain[i] = stretch + ahead;
+            advance(i, ground);
+            keepPeak(i);
         }
     }
 
-    private void keepPeaks() {
+    private void advanceAll(double ground) {
         for (int i = 0; i < count; i++) {
-            double next = predicted[i] + stride[i];
-            double largest = Math.max(peak[i], Math.abs(next - lead[i]));
-            predicted[i] = next;
-            peak[i] = largest;
+            advance(i, ground);
         }
+    }
+
+    /** Apart from the loop above, which would otherwise be too long to be vectorised. */
+    private void keepAllPeaks() {
+        for (int i = 0; i < count; i++) {
+            keepPeak(i);
+        }
+    }
+
+    private void advance(int i, double ground) {
+        double free = inertia[i] * (baseline[i] - ground) - drag[i] * velocity[i];
+        double halfTrial = halfShare[i] * (strain[i] + BETA * free);
+        // The trial stretch of the spring, clamped to the yield displacement.
+        double stretch = Math.abs(halfTrial + halfYield[i]) - Math.abs(halfTrial - halfYield[i]);
+        double acceleration = free - spring[i] * stretch;
+        double nextVelocity = velocity[i] + acceleration;
+        double ahead = nextVelocity - BETA * acceleration;
+        velocity[i] = nextVelocity;
+        lead[i] = ahead;
+        strain[i] = stretch + ahead;
+    }
+
+    private void keepPeak(int i) {
+        double next = predicted[i] + velocity[i];
+        double largest = Math.max(peak[i], Math.abs(next - lead[i]));
+        predicted[i] = next;
+        peak[i] = largest;
     }
 }
