@@ -18,6 +18,9 @@ record Dialect(char separator, boolean decimalComma, int width, int rows) {
     /** On a tie the earlier wins: {@code 0,5} is one number before it is two. */
     private static final String SEPARATORS = "\t;| ,";
 
+    /** From the first row of numbers on. */
+    private static final int ENOUGH_LINES = 150;
+
     private static final int LONGEST_NUMBER = 60;
     private static final Pattern COMMA_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     private static final Pattern POINT_GROUPS = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
@@ -42,11 +45,13 @@ record Dialect(char separator, boolean decimalComma, int width, int rows) {
         Map<Integer, Integer> rowsByWidth = new HashMap<>();
         var marks = new Marks();
         var row = new Row(text, separator);
-        for (int seen = 0; seen < lines && row.advance(); seen++) {
+        int last = lines;
+        for (int seen = 0; seen < last && row.advance(); seen++) {
             boolean cut = row.size() > 1 || separator == Row.BLANKS;
             if (cut && (either.isNumbers(row) || comma.isNumbers(row))) {
                 rowsByWidth.merge(widthOf(row), 1, Integer::sum);
                 marks.count(row);
+                last = Math.min(last, seen + ENOUGH_LINES);
             }
         }
         int rows = rowsByWidth.values().stream().mapToInt(Integer::intValue).sum();

@@ -17,8 +17,8 @@ final class Preamble {
     private static final int LONGEST_LINE = 20_000;
     private static final int LONGEST_CELL = 120;
     private static final int HEADER_ROWS = 3;
-    private static final String LABEL_END = "\\s*(?:[(\\[](\\w+)[)\\]])?(?:\\s*[:=,;]+|\\s+)\\s*";
-    private static final String AMOUNT = "(\\d*[.,]?\\d+(?:[eE][+-]?\\d+)?)\\s*(\\p{L}*)";
+    private static final String LABEL_END = "(?:\\s*+[(\\[](\\w+)[)\\]])?[\\s:=,;]++";
+    private static final String AMOUNT = "((?:\\d++[.,]?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d+)?)\\s*+(\\p{L}*)";
     private static final Pattern STEP = Pattern.compile(
             "(?i)\\b(?:dt|delta(?: ?t)?|time[ _]?(?:step|interval)|sampl(?:e|ing)[ _](?:interval|period))(?:_s)?"
                     + LABEL_END + AMOUNT);
@@ -26,9 +26,10 @@ final class Preamble {
             Pattern.compile("(?i)\\b(?:fs|sampl(?:e|ing)[ _]?(?:rate|freq\\w*?))(?:_hz)?" + LABEL_END + AMOUNT);
     private static final Pattern UNIT = Pattern.compile(
             "(?i)(?:\\bunits?\\b(?: of| are)?|\\b(?:accelerations?|values|data)(?: are)?(?: in\\b(?! units)| ?(?=[(\\[])))"
-                    + "[\\s:=,;(\\[]*([^\\s,;)\\]]+)");
+                    + "[\\s:=,;(\\[]*+([^\\s,;)\\]]+)");
     private static final Pattern PEAK = Pattern.compile("(?i)\\b(peak|max|pga)");
-    private static final Pattern STATION = Pattern.compile("(?i)\\bstation(?: code| id)?\\s*[:=,;\\t]+\\s*([^\\s,;]+)");
+    private static final Pattern STATION =
+            Pattern.compile("(?i)\\bstation(?: code| id)? *+[:=,;\\t]++\\s*+([^\\s,;]+)");
 
     private final List<String> titles = new ArrayList<>();
     private final List<Heading> headings;
@@ -132,7 +133,7 @@ final class Preamble {
         } else if (dialect.width() == 1) {
             readings.add(List.of(line.replace("\"", "")));
         } else {
-            readings.add(List.of(line.split("\\s*[,;|\\t]\\s*|\\s{2,}")));
+            readings.add(List.of(line.split(" *+[,;|\\t]\\s*+|\\s{2,}+")));
             readings.add(List.of(line.split("\\s+(?![(\\[])")));
             readings.add(split(line, Row.BLANKS, 0));
         }

@@ -1,6 +1,7 @@
 package org.groundline.formats.internal.columns;
 
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -90,6 +91,13 @@ final class Row {
     }
 
     private String decode(int from, int to) {
+        int at = from;
+        while (at < to && text[at] >= 0) {
+            at++;
+        }
+        if (at == to) {
+            return new String(text, from, to - from, StandardCharsets.US_ASCII).strip();
+        }
         // Turns full-width digits and brackets, and spaces that do not break, into plain ones.
         return Normalizer.normalize(TextDecoding.decode(ByteBuffer.wrap(text, from, to - from)), Normalizer.Form.NFKC)
                 .strip();

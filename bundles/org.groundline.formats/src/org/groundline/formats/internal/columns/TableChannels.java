@@ -88,8 +88,9 @@ final class TableChannels {
             Channel.Builder channel = channel(axis, table.column(column), unit, heading)
                     .component(labels.get(index), Directions.of(labels.get(index)))
                     .source(new Source("", "", index, ""));
-            channels.add(
-                    export.map(found -> found.describe(channel)).orElse(channel).build());
+            channels.add(export.map(found -> found.describe(channel).flag(ExportNotes.PROCESSED))
+                    .orElse(channel)
+                    .build());
         }
         return channels;
     }
@@ -106,7 +107,8 @@ final class TableChannels {
     private Channel.Builder channel(TimeAxis axis, double[] stored, Unit unit, Heading heading) throws ReadException {
         double[] values =
                 Arrays.stream(stored).map(value -> value * unit.factor()).toArray();
-        Channel.Builder channel = axis.channel(unit.quantity(), values).station(station);
+        Channel.Builder channel =
+                axis.channel(unit.quantity(), values, table.width()).station(station);
         int first = IntStream.range(0, values.length)
                 .filter(row -> !Double.isNaN(values[row]))
                 .findFirst()

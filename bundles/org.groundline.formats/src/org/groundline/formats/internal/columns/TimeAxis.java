@@ -83,11 +83,11 @@ final class TimeAxis {
     }
 
     /** A channel of a column that has NaN for its empty cells, from its first value on. */
-    Channel.Builder channel(Quantity quantity, double[] values) throws ReadException {
-        return even ? joined(quantity, values) : resampled(quantity, values);
+    Channel.Builder channel(Quantity quantity, double[] values, int columns) throws ReadException {
+        return even ? runs(values).join(quantity, columns) : resampled(quantity, values);
     }
 
-    private Channel.Builder joined(Quantity quantity, double[] values) throws ReadException {
+    private Segments runs(double[] values) {
         var segments = new Segments(dt);
         int first = 0;
         for (int row = 1; row <= values.length; row++) {
@@ -98,7 +98,7 @@ final class TimeAxis {
                 first = row;
             }
         }
-        return segments.join(quantity);
+        return segments;
     }
 
     private Channel.Builder resampled(Quantity quantity, double[] values) throws ReadException {

@@ -7,7 +7,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import org.groundline.formats.internal.text.ExportNotes;
+import org.groundline.formats.internal.text.HeaderNotes;
 import org.groundline.formats.internal.text.HeaderWords;
 import org.groundline.formats.internal.text.TextOutput;
 import org.groundline.processing.AppliedStep;
@@ -37,7 +37,7 @@ final class CosmosHeading {
     CosmosHeading(Result result) {
         this.result = result;
         channel = result.channel();
-        notes = ExportNotes.lines(result);
+        notes = HeaderNotes.lines(result);
         Motion motion = result.motion();
         Series samples = motion.acceleration();
         integers.set(4, 120).set(50, channel.source().index() + 1).set(54, direction(channel.orientation()));
@@ -49,7 +49,7 @@ final class CosmosHeading {
                         channel.samples().size() * channel.samples().dt())
                 .set(62, samples.dt() * 1000, samples.size() * samples.dt())
                 .set(68, motion.velocity().value(0), motion.displacement().value(0));
-        Instant start = ExportNotes.start(result);
+        Instant start = HeaderNotes.start(result);
         if (start != null) {
             OffsetDateTime time = start.atOffset(ZoneOffset.UTC);
             integers.set(
@@ -95,11 +95,11 @@ final class CosmosHeading {
         integers.set(1, volume, kind.ordinal() + 1, kind.unitCode);
         reals.set(64, series.value(peak), peak * series.dt(), series.mean(series.start(), series.end()));
         String title = volume == 3 ? "Response spectra" : "Corrected " + kind.noun();
-        out.line(ExportNotes.field(title, 26) + "(Format v01.20 with 13 text lines)");
+        out.line(HeaderNotes.field(title, 26) + "(Format v01.20 with 13 text lines)");
         writeEarthquake(out);
         writeRecording(out);
-        out.line("Processed: " + ExportNotes.field("Groundline " + result.version(), 30) + "Max ="
-                + TextOutput.fixed(reals.get(64), 9, 3) + " " + ExportNotes.field(kind.unit, 7) + " at"
+        out.line("Processed: " + HeaderNotes.field("Groundline " + result.version(), 30) + "Max ="
+                + TextOutput.fixed(reals.get(64), 9, 3) + " " + HeaderNotes.field(kind.unit, 7) + " at"
                 + TextOutput.fixed(reals.get(65), 9, 3) + " sec");
         out.line(
                 Double.isNaN(reals.get(54)) && Double.isNaN(reals.get(57))
@@ -123,7 +123,7 @@ final class CosmosHeading {
         out.line(
                 event.name().isEmpty()
                         ? "Record of an unnamed event"
-                        : "Record of " + ExportNotes.field(event.name(), 58).strip() + " Earthquake");
+                        : "Record of " + HeaderNotes.field(event.name(), 58).strip() + " Earthquake");
         out.line("Hypocenter:" + TextOutput.fixed(reals.get(10), 9, 5) + TextOutput.fixed(reals.get(11), 11, 5) + " H="
                 + TextOutput.fixed(reals.get(12), 3, 0) + "km M=" + TextOutput.fixed(reals.get(13), 3, 1));
         out.line("Origin: " + (origin == null ? "unknown" : TIME.format(origin)));
@@ -131,13 +131,13 @@ final class CosmosHeading {
 
     private void writeRecording(TextOutput out) throws IOException {
         Station station = channel.station();
-        Instant start = ExportNotes.start(result);
+        Instant start = HeaderNotes.start(result);
         Orientation orientation = channel.orientation();
         String direction = orientation.hasAzimuth()
                 ? TextOutput.fixed(integers.get(54), 3, 0) + " Deg"
                 : orientation.isVertical() ? orientation.dip() < 0 ? "Up" : "Down" : "Other";
-        out.line("Statn No:           Code:" + ExportNotes.field(station.network(), 2) + "-"
-                + ExportNotes.field(station.code(), 6) + "       " + ExportNotes.field(station.name(), 39));
+        out.line("Statn No:           Code:" + HeaderNotes.field(station.network(), 2) + "-"
+                + HeaderNotes.field(station.code(), 6) + "       " + HeaderNotes.field(station.name(), 39));
         out.line("Coords:" + TextOutput.fixed(reals.get(1), 8, 4) + TextOutput.fixed(reals.get(2), 10, 4)
                 + "  Site geology:");
         out.line("Recorder:                 (   Chns of     at Sta) Sensor:");

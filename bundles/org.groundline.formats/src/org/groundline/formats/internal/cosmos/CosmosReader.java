@@ -2,8 +2,8 @@ package org.groundline.formats.internal.cosmos;
 
 import java.util.Locale;
 import org.groundline.formats.internal.text.Channels;
-import org.groundline.formats.internal.text.ExportNotes;
 import org.groundline.formats.internal.text.Fields;
+import org.groundline.formats.internal.text.HeaderNotes;
 import org.groundline.formats.internal.text.Lines;
 import org.groundline.formats.internal.text.Samples;
 import org.groundline.formats.internal.text.TextReader;
@@ -73,7 +73,7 @@ public final class CosmosReader extends TextReader {
         if (header.lacksGain()) {
             channel.flag(NO_GAIN);
         }
-        return ExportNotes.restore(header.comments(), channel).build();
+        return HeaderNotes.restore(header.comments(), channel).build();
     }
 
     private static boolean integrates(Channel earlier, Channel later) {

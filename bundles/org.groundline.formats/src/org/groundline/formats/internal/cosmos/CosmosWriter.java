@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import org.groundline.formats.internal.text.ExportNotes;
+import org.groundline.formats.internal.text.HeaderNotes;
 import org.groundline.formats.internal.text.TextOutput;
 import org.groundline.processing.ResponseSpectrum;
 import org.groundline.processing.Result;
@@ -38,7 +38,7 @@ public final class CosmosWriter implements RecordWriter {
             Series series = kind.of(result.motion());
             try (var out = new TextOutput(sink.open("." + kind.noun().substring(0, 3) + ".V2c"))) {
                 heading.write(out, 2, kind);
-                out.line(TextOutput.fixed(series.size(), 8, 0) + " " + ExportNotes.field(kind.noun(), 12)
+                out.line(TextOutput.fixed(series.size(), 8, 0) + " " + HeaderNotes.field(kind.noun(), 12)
                         + " pts, approx " + TextOutput.fixed(series.size() * series.dt(), 4, 0) + " secs, "
                         + kind.declaration());
                 out.numbers(series.toArray(), TextOutput.Format.WIDE);
@@ -90,7 +90,7 @@ public final class CosmosWriter implements RecordWriter {
     }
 
     private static void block(TextOutput out, String title, String declaration, double[] values) throws IOException {
-        out.line(TextOutput.fixed(values.length, 4, 0) + " " + ExportNotes.field(title, 40) + declaration);
+        out.line(TextOutput.fixed(values.length, 4, 0) + " " + HeaderNotes.field(title, 40) + declaration);
         out.numbers(values, TextOutput.Format.WIDE);
     }
 

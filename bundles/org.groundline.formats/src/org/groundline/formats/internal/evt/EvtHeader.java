@@ -63,7 +63,7 @@ final class EvtHeader {
         double fullScaleVolts = bytes.getFloat(settings + 32);
         double voltsPerG = bytes.getFloat(settings + 36);
         double factor = fullScaleVolts / FULL_SCALE_COUNTS / voltsPerG * Unit.G;
-        Channel.Builder builder = counts.join(Quantity.COUNTS);
+        Channel.Builder builder = counts.join(Quantity.COUNTS, channels);
         if (Double.isFinite(factor) && factor != 0) {
             Series samples = builder.build().samples().map(count -> count * factor);
             builder.samples(Quantity.ACCELERATION, samples).stored((int) counts.stored(), samples.peak());

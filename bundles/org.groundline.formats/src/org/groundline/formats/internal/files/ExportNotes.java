@@ -19,8 +19,10 @@ import org.groundline.processing.Earthquake;
 import org.groundline.processing.Flag;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Orientation;
+import org.groundline.processing.Quantity;
 import org.groundline.processing.Result;
 import org.groundline.processing.Station;
+import org.groundline.processing.internal.Text;
 import org.groundline.processing.io.ReadException;
 
 /** The {@code key: value} lines by which an export carries what its format has no place for. */
@@ -31,7 +33,8 @@ public final class ExportNotes {
     public static final Flag PROCESSED = Flag.of(Flag.Kind.PROCESSED, "the record was already processed by Groundline");
 
     private static final int VERSION = 1;
-    private static final int LONGEST_NAME = 80;
+    private static final double LARGEST_VALUE = 1e30;
+    private static final int LONGEST_NAME = 60;
 
     /** Quotes, and separators after which a spreadsheet would see a formula. */
     private static final Pattern UNSAFE = Pattern.compile("%(?=\\p{XDigit}{2})|\"|[,;](?=\\s*[=+@-])");
@@ -76,6 +79,11 @@ public final class ExportNotes {
         lines.add("software: Groundline " + result.version());
         lines.add(line("input", result.channel().source().file()));
         lines.add(line("input_sha256", result.channel().source().sha256()));
+        Motion motion = result.motion();
+        addSeconds(lines, "pad_before_s", motion.from() - motion.acceleration().start());
+        addSeconds(lines, "pad_after_s", motion.acceleration().end() - motion.to());
+        addSeconds(lines, "first_sample_on_recipe_time_s", motion.acceleration().start());
+        addSeconds(lines, "usable_to_period_s", motion.usablePeriod());
         result.steps().forEach(step -> lines.add(line("step", step.call().text())));
         result.warnings().forEach(warning -> lines.add(line("warning", warning)));
         return lines;
@@ -94,14 +102,15 @@ public final class ExportNotes {
         for (String line : lines) {
             int colon = line.indexOf(':');
             if (colon > 0) {
-                String value = ESCAPED.matcher(line.substring(colon + 1).strip())
+                String value = ESCAPED.matcher(
+                                SafeText.line(line.substring(colon + 1)).strip())
                         .replaceAll(escape -> Matcher.quoteReplacement(
                                 URLDecoder.decode(escape.group(), StandardCharsets.ISO_8859_1)));
                 notes.values.putIfAbsent(line.substring(0, colon).strip(), value);
             }
         }
         if (notes.number(MARK) > VERSION) {
-            throw new ReadException("it was exported by a newer Groundline, in version " + notes.text(MARK));
+            throw new ReadException("it was exported by a newer Groundline: update this one to read it");
         }
         return notes.values.containsKey(MARK) ? Optional.of(notes) : Optional.empty();
     }
@@ -114,18 +123,21 @@ public final class ExportNotes {
                 place("event_"),
                 finite("event_depth_km"),
                 finite("event_magnitude"));
+        boolean integrable = channel.build().quantity() == Quantity.ACCELERATION;
         return channel.station(new Station(text("network"), text("station"), text("location"), text("site"), place("")))
-                .component(text("component"), new Orientation(number("azimuth_deg"), number("dip_deg")))
+                .component(text("component"), new Orientation(angle("azimuth_deg"), angle("dip_deg")))
                 .start(time("start_utc"))
                 .earthquake(event.equals(new Earthquake("", null, null, null, null)) ? null : event)
-                .initial(orZero("initial_velocity_cm_s"), orZero("initial_displacement_cm"))
-                .flag(PROCESSED);
+                .initial(
+                        integrable ? orZero("initial_velocity_cm_s") : 0,
+                        integrable ? orZero("initial_displacement_cm") : 0);
     }
 
     /** Refuses an export that has lost its end. */
     public void requireAll(long samples) throws ReadException {
         if (samples < number("npts")) {
-            throw new ReadException("the header declares " + text("npts") + " samples, but the file holds " + samples);
+            throw new ReadException("the header declares " + Text.number(number("npts"), 12)
+                    + " samples, but the file holds " + samples);
         }
     }
 
@@ -147,7 +159,11 @@ public final class ExportNotes {
     }
 
     private double orZero(String key) {
-        return Double.isNaN(number(key)) ? 0 : number(key);
+        return Math.abs(number(key)) < LARGEST_VALUE ? number(key) : 0;
+    }
+
+    private double angle(String key) {
+        return Math.abs(number(key)) <= 360 ? number(key) : Double.NaN;
     }
 
     private @Nullable Coordinates place(String prefix) {
@@ -160,6 +176,12 @@ public final class ExportNotes {
             return Instant.parse(text(key));
         } catch (DateTimeException missing) {
             return null;
+        }
+    }
+
+    private static void addSeconds(List<String> lines, String key, double seconds) {
+        if (Double.isFinite(seconds) && Math.abs(seconds) > 1e-7) {
+            add(lines, key, Text.number(seconds, 12));
         }
     }
 

@@ -35,7 +35,8 @@ public final class Exporter {
 
     private final Path folder;
     private final RecordWriter writer;
-    private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
+    private final Path realFolder;
+    private final Set<String> namesOfInputs = ConcurrentHashMap.newKeySet();
     private final Set<String> names = new HashSet<>();
     private final Map<String, Integer> repeats = new HashMap<>();
 
@@ -46,6 +47,7 @@ public final class Exporter {
      */
     public Exporter(Path folder, RecordWriter writer, Collection<Path> inputs) {
         this.folder = folder;
+        this.realFolder = real(folder);
         this.writer = writer;
         inputs.forEach(this::protect);
     }
@@ -63,7 +65,7 @@ public final class Exporter {
             // Then it is no file that could be replaced.
         }
         Files.createDirectories(folder);
-        try (var files = new Pending(name)) {
+        try (var files = new Pending(clearOfInputs(name))) {
             writer.write(result, writer.holdsSpectra() ? spectra : List.of(), files);
             if (!writer.holdsSpectra() && !spectra.isEmpty()) {
                 files.write(SPECTRA_ENDING, SpectraCsv.text(spectra));
@@ -101,8 +103,25 @@ public final class Exporter {
         return name;
     }
 
+    /** An input in the folder keeps every name that it begins with, so that its recipe and metadata are safe too. */
     private void protect(Path input) {
-        inputs.add(real(input));
+        Path linked = real(input.toAbsolutePath().resolveSibling(".")).resolve(String.valueOf(input.getFileName()));
+        for (Path path : List.of(linked, real(input))) {
+            if (realFolder.equals(path.getParent())) {
+                String name = path.getFileName().toString().toLowerCase(Locale.ROOT) + ".";
+                for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) {
+                    namesOfInputs.add(name.substring(0, dot));
+                }
+            }
+        }
+    }
+
+    private String clearOfInputs(String wanted) {
+        String name = wanted;
+        while (namesOfInputs.contains(name.toLowerCase(Locale.ROOT))) {
+            name = reserve(wanted + "-out");
+        }
+        return name;
     }
 
     private static Path real(Path path) {
@@ -124,14 +143,10 @@ public final class Exporter {
 
         @Override
         public OutputStream open(String ending) throws IOException {
-            if (!ending.matches("[\\w.-]*")) {
+            if (!ending.matches("[\\w.-]*") || namesOfInputs.contains((name + ending).toLowerCase(Locale.ROOT))) {
                 throw new IOException("the writer " + writer.name() + " asks for the unsafe ending " + ending);
             }
-            Path target = folder.resolve(name + ending);
-            while (inputs.contains(real(target))) {
-                target = folder.resolve(reserve(name) + ending);
-            }
-            files.add(new AtomicFile(target));
+            files.add(new AtomicFile(folder.resolve(name + ending)));
             return files.getLast().stream();
         }
 

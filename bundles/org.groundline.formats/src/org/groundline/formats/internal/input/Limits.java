@@ -65,6 +65,11 @@ public final class Limits {
 
     /** Whether so many stored samples may be spread over an even grid of that length. */
     public static boolean mayFill(long stored, double grid) {
-        return grid <= Math.min(SAMPLES, 10 * stored + FILLED_SAMPLES);
+        return mayFill(stored, grid, 1);
+    }
+
+    /** The same for one of several channels of a file. */
+    public static boolean mayFill(long stored, double grid, int channels) {
+        return grid <= Math.min(SAMPLES, 10 * stored + FILLED_SAMPLES / channels);
     }
 }

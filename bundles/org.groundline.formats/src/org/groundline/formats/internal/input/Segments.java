@@ -64,10 +64,14 @@ public final class Segments {
         return length;
     }
 
-    /** The channel, from the first run on. */
-    public Channel.Builder join(Quantity quantity) throws ReadException {
+    /**
+     * The channel, from the first run on.
+     *
+     * @param channels how many the file holds, which share its allowance of samples to fill in
+     */
+    public Channel.Builder join(Quantity quantity, int channels) throws ReadException {
         Limits.samples(stored);
-        if (!Limits.mayFill(stored, length)) {
+        if (!Limits.mayFill(stored, length, channels)) {
             throw new ReadException("the gaps are too long to bridge: " + stored + " samples are spread over "
                     + Text.number(expected - origin) + " s");
         }

@@ -50,13 +50,11 @@ public final class MiniSeedReader implements RecordReader {
             throw ReadException.sideFile("log or status records");
         }
         Limits.channels(stretches.size());
-        if (!Stretch.mayFill(stretches)) {
-            throw new ReadException("the gaps in its channels are too long to bridge");
-        }
+
         var calibration = new Calibration(input, options, false);
         List<Channel> channels = new ArrayList<>();
         for (Stretch stretch : stretches) {
-            channels.add(stretch.channel(calibration));
+            channels.add(stretch.channel(calibration, stretches.size()));
         }
         return channels;
     }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.groundline.formats.internal.files.ExportNotes;
-import org.groundline.formats.internal.input.Limits;
 import org.groundline.formats.internal.input.Segments;
 import org.groundline.formats.internal.station.Calibration;
 import org.groundline.formats.internal.station.SeedId;
@@ -38,15 +37,8 @@ record Stretch(Packet first, Segments segments) {
         return stretches;
     }
 
-    static boolean mayFill(List<Stretch> stretches) {
-        long filled = stretches.stream()
-                .mapToLong(stretch -> Math.max(0, stretch.segments.length() - 10 * stretch.segments.stored()))
-                .sum();
-        return filled <= Limits.FILLED_SAMPLES;
-    }
-
-    Channel channel(Calibration calibration) throws ReadException {
-        Channel.Builder channel = segments.join(Quantity.COUNTS);
+    Channel channel(Calibration calibration, int channels) throws ReadException {
+        Channel.Builder channel = segments.join(Quantity.COUNTS, channels);
         Optional<ExportNotes> notes = ExportNotes.find(first.notes().lines().toList());
         if (notes.isPresent()) {
             return exported(channel, notes.get());
@@ -66,6 +58,7 @@ record Stretch(Packet first, Segments segments) {
         double dt = Math.abs(exact / first.dt() - 1) < RATE_TOLERANCE ? exact : first.dt();
         Series samples = Series.of(dt, channel.build().samples().toArray());
         return notes.describe(channel.samples(unit.quantity(), samples.map(value -> value * unit.factor())))
+                .flag(ExportNotes.PROCESSED)
                 .build();
     }
 

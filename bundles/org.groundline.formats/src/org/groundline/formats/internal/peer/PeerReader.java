@@ -5,9 +5,9 @@ import java.util.regex.Pattern;
 import org.groundline.formats.internal.text.Channels;
 import org.groundline.formats.internal.text.Directions;
 import org.groundline.formats.internal.text.Earthquakes;
-import org.groundline.formats.internal.text.ExportNotes;
 import org.groundline.formats.internal.text.Fields;
 import org.groundline.formats.internal.text.Header;
+import org.groundline.formats.internal.text.HeaderNotes;
 import org.groundline.formats.internal.text.Lines;
 import org.groundline.formats.internal.text.Samples;
 import org.groundline.formats.internal.text.TextReader;
@@ -42,7 +42,7 @@ public final class PeerReader extends TextReader {
                 .channel(header.only(3).unit("UNITS OF\\s+([^\\s,.]+)"), dt)
                 .flag(Channels.PROCESSED);
         describe(header.line(2), channel);
-        channels.add(ExportNotes.restore(header.only(1), channel));
+        channels.add(HeaderNotes.restore(header.only(1), channel));
     }
 
     /** The line holds earthquake, date, station and component, and the names may have commas of their own. */

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.groundline.formats.internal.text.ExportNotes;
+import org.groundline.formats.internal.text.HeaderNotes;
 import org.groundline.formats.internal.text.TextOutput;
 import org.groundline.formats.internal.text.Units;
 import org.groundline.processing.Channel;
@@ -45,7 +45,7 @@ public final class PeerWriter implements RecordWriter {
 
     @Override
     public void write(Result result, List<ResponseSpectrum> spectra, Sink sink) throws IOException {
-        String notes = "STRONG MOTION RECORD " + String.join(" ", ExportNotes.of(result));
+        String notes = "STRONG MOTION RECORD " + String.join(" ", HeaderNotes.of(result));
         List<Series> all = Units.series(result.motion());
         for (int i = 0; i < all.size(); i++) {
             Series series = i == 0 ? all.get(i).map(value -> value / Unit.G) : all.get(i);
@@ -70,7 +70,7 @@ public final class PeerWriter implements RecordWriter {
         Orientation orientation = channel.orientation();
         String component = orientation.hasAzimuth() ? Text.number(orientation.azimuth(), 5) : channel.component();
         return Stream.of(event.name(), date, channel.station().code(), component)
-                .map(text -> ExportNotes.field(text, 60).strip().replace(',', ';'))
+                .map(text -> HeaderNotes.field(text, 60).strip().replace(',', ';'))
                 .collect(Collectors.joining(", "));
     }
 }

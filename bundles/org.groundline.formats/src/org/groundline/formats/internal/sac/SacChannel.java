@@ -127,12 +127,17 @@ final class SacChannel {
                 .initial(
                         optional(header.getUser0()).orElse(0.0),
                         optional(header.getUser1()).orElse(0.0))
+                .component(raw.component(), statedOrientation())
                 .flag(ExportNotes.PROCESSED);
         return (text(header.getKuser2()).equals(SacWriter.NO_TIME) ? channel.start(null) : channel).build();
     }
 
+    private Orientation statedOrientation() {
+        return new Orientation((number(header.getCmpaz()) + 360) % 360, number(header.getCmpinc()) - 90);
+    }
+
     private Orientation orientation(SeedId id) {
-        var stated = new Orientation((number(header.getCmpaz()) + 360) % 360, number(header.getCmpinc()) - 90);
+        Orientation stated = statedOrientation();
         Orientation implied = id.orientation();
         // Some programs fill both angles with zero, or write SEED's dip where the angle from up belongs.
         boolean contradictory = implied.isHorizontal() && !stated.isHorizontal()

@@ -4,9 +4,9 @@ import java.util.regex.Pattern;
 import org.groundline.formats.internal.text.Channels;
 import org.groundline.formats.internal.text.Directions;
 import org.groundline.formats.internal.text.Earthquakes;
-import org.groundline.formats.internal.text.ExportNotes;
 import org.groundline.formats.internal.text.Fields;
 import org.groundline.formats.internal.text.Header;
+import org.groundline.formats.internal.text.HeaderNotes;
 import org.groundline.formats.internal.text.Lines;
 import org.groundline.formats.internal.text.Places;
 import org.groundline.formats.internal.text.Samples;
@@ -89,7 +89,7 @@ public final class SmcReader extends TextReader {
         if (integers.get(18) == 1) {
             channel.flag(PROBLEM);
         }
-        return ExportNotes.restore(comments, type >= 2 ? channel.flag(Channels.PROCESSED) : channel);
+        return HeaderNotes.restore(comments, type >= 2 ? channel.flag(Channels.PROCESSED) : channel);
     }
 
     private static Station station(Header text, Words integers, Words reals, Header comments) {

@@ -7,7 +7,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import org.groundline.formats.internal.text.ExportNotes;
+import org.groundline.formats.internal.text.HeaderNotes;
 import org.groundline.formats.internal.text.HeaderWords;
 import org.groundline.formats.internal.text.TextOutput;
 import org.groundline.formats.internal.text.Units;
@@ -43,7 +43,7 @@ public final class SmcWriter implements RecordWriter {
 
     @Override
     public void write(Result result, List<ResponseSpectrum> spectra, Sink sink) throws IOException {
-        List<String> notes = ExportNotes.lines(result);
+        List<String> notes = HeaderNotes.lines(result);
         List<Series> all = Units.series(result.motion());
         for (int i = 0; i < all.size(); i++) {
             Series series = all.get(i);
@@ -68,21 +68,21 @@ public final class SmcWriter implements RecordWriter {
         Earthquake event = channel.earthquake().orElse(new Earthquake("", null, null, null, null));
         Instant origin = event.origin();
         Station station = channel.station();
-        String code = ExportNotes.field(station.code(), 80);
+        String code = HeaderNotes.field(station.code(), 80);
         Orientation orientation = channel.orientation();
         String component = orientation.hasAzimuth()
                 ? TextOutput.fixed(HeaderWords.azimuth(orientation), 3, 0)
                 : orientation.isVertical()
                         ? orientation.dip() < 0 ? "up" : "down"
-                        : ExportNotes.field(channel.component(), 28);
+                        : HeaderNotes.field(channel.component(), 28);
         String earthquake = "     " + (origin == null ? " ".repeat(20) : MINUTE.format(origin)) + " "
-                + ExportNotes.field(event.name(), 54);
+                + HeaderNotes.field(event.name(), 54);
         return List.of(
                 "*",
                 code.isBlank() ? "*" : code,
                 earthquake.isBlank() ? "*" : earthquake,
                 "Moment Mag=" + TextOutput.fixed(reals.get(6), 9, 1) + " Ms=          Ml=",
-                "station = " + ExportNotes.field(station.name().isEmpty() ? code : station.name(), 30) + " component= "
+                "station = " + HeaderNotes.field(station.name().isEmpty() ? code : station.name(), 30) + " component= "
                         + component,
                 "epicentral dist =" + TextOutput.fixed(reals.get(17), 9, 1) + "       pk     ="
                         + TextOutput.fixed(series.peak(), 9, 3),
@@ -98,7 +98,7 @@ public final class SmcWriter implements RecordWriter {
                 ? orientation.dip() < 0 ? 0 : 180
                 : orientation.isHorizontal() ? 90 : orientation.dip() + 90;
         HeaderWords words = new HeaderWords(48).set(13, fromUp, HeaderWords.azimuth(orientation));
-        Instant start = ExportNotes.start(result);
+        Instant start = HeaderNotes.start(result);
         if (start != null) {
             OffsetDateTime time = start.plusNanos(500_000).atOffset(ZoneOffset.UTC);
             words.set(

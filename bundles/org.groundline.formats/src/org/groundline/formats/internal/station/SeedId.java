@@ -13,7 +13,9 @@ public record SeedId(String network, String station, String location, String cha
 
     /** The direction that the channel code implies. */
     public Orientation orientation() {
-        return switch (channel.length() == 3 || channel.length() == 1 ? channel.charAt(channel.length() - 1) : ' ') {
+        // Labels such as DWN and TRN have three letters too, but no instrument code.
+        boolean coded = channel.length() == 1 || channel.length() == 3 && "GHLNPXY".indexOf(channel.charAt(1)) >= 0;
+        return switch (coded ? channel.charAt(channel.length() - 1) : ' ') {
             case 'E' -> Orientation.EAST;
             case 'N' -> Orientation.NORTH;
             case 'Z' -> Orientation.UP;

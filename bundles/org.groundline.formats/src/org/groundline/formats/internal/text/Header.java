@@ -28,6 +28,10 @@ public final class Header {
         this.lines = lines;
     }
 
+    List<String> lines() {
+        return lines;
+    }
+
     /** A line, counted from 1, without the blanks around it; empty where the header is shorter. */
     public String line(int number) {
         return number >= 1 && number <= lines.size()

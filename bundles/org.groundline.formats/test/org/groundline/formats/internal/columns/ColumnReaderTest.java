@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -236,6 +237,36 @@ class ColumnReaderTest {
         Channel channel = Reading.only(MemoryInput.of("data", wrapped), ReadOptions.NONE.withDt(0.01));
         assertEquals(503, channel.samples().size());
         assertEquals(Math.sin(502 / 5.0), channel.samples().value(502));
+    }
+
+    @Test
+    void damageGivesChannelsOrACauseAndNeverACrash() {
+        List<String> seeds = List.of(
+                TABLE + "0.03,1,1\n",
+                "dt" + " ".repeat(5000) + "\nDT = 0,01\n1,5;2\n3;4,25\n-1;2\n",
+                "t,x,note\n10:00:00,1,a\n10:00:01,2,b\n10:00:03,2,b\n",
+                timed(30, i -> i * i / 8.0));
+        List<String> pieces =
+                List.of(",", ";", "\n", " ", "\t", "\"", "-", ".", "#", "(", ")", "e9", "0", "1e308", ":", "−", "");
+        var random = new Random(8);
+        int read = 0;
+        for (int round = 0; round < Integer.getInteger("groundline.mutations", 250) * 3; round++) {
+            var text = new StringBuilder(seeds.get(round % seeds.size()));
+            for (int change = random.nextInt(4); change >= 0; change--) {
+                int at = text.length() - 1 - random.nextInt(Math.min(text.length(), 400));
+                text.replace(at, at + random.nextInt(3), pieces.get(random.nextInt(pieces.size())));
+            }
+            try {
+                read += new ColumnReader()
+                        .read(MemoryInput.of("data", text.toString()), ReadOptions.NONE)
+                        .size();
+            } catch (ReadException refusal) {
+                assertTrue(refusal.getMessage().matches("\\P{Cc}{10,300}"), refusal.getMessage());
+            } catch (RuntimeException crash) {
+                throw new AssertionError(text.toString(), crash);
+            }
+        }
+        assertTrue(read > 0);
     }
 
     @Test

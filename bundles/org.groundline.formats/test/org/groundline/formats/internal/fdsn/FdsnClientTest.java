@@ -65,10 +65,10 @@ class FdsnClientTest {
                 try (Socket client = socket.accept();
                         var in = new BufferedReader(
                                 new InputStreamReader(client.getInputStream(), StandardCharsets.US_ASCII))) {
-                    requests.add(in.lines()
+                    in.lines()
                             .takeWhile(line -> !line.isEmpty())
-                            .toList()
-                            .getFirst());
+                            .filter(line -> line.startsWith("GET"))
+                            .forEach(requests::add);
                     client.getOutputStream().write(reply);
                     if (!hangUp) {
                         in.read();

@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -180,6 +181,31 @@ class ExportTest {
         Path second = exporter.write(result(channel(0.01)), List.of()).getFirst();
         assertEquals(3, Set.of(input, first, second).size());
         assertEquals("raw", Files.readString(input));
+    }
+
+    @Test
+    void processingAnExportInPlaceKeepsItAndItsRecipe() throws IOException {
+        List<Path> first = FILES.write(result(channel(0.01), "mean to=2"), List.of(), "csv", folder);
+        Channel back = FILES.read(first.getFirst()).getFirst().accelerations().getFirst();
+        FILES.write(result(back.toBuilder()), List.of(), "csv", folder);
+        assertEquals(
+                List.of("TCU068_360-out.csv", "TCU068_360-out.recipe.json", "TCU068_360.csv", "TCU068_360.recipe.json"),
+                names());
+    }
+
+    @Test
+    void oldRecordsAndOddLabelsKeepTheirTimeAndDirection() throws IOException {
+        Instant old = Instant.parse("1940-05-19T04:36:41Z");
+        for (String format : List.of("csv", "sac", "mseed")) {
+            Result result = result(channel(0.02).start(old).component("DWN", Orientation.DOWN));
+            Channel back = FILES.read(
+                            FILES.write(result, List.of(), format, folder).getFirst())
+                    .getFirst()
+                    .channels()
+                    .getFirst();
+            assertEquals(Optional.of(old), back.start());
+            assertEquals(Orientation.DOWN, back.orientation());
+        }
     }
 
     @Test

@@ -75,6 +75,20 @@ class MiniSeedReaderTest {
     }
 
     @Test
+    void theByteOrderIsFoundInAnyYear() throws ReadException {
+        for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
+            for (int year : new int[] {1933, 1999, 2048, 2070}) {
+                byte[] record = BinarySamples.mseed2("HNE", 0, 3, order)
+                        .putShort(20, (short) year)
+                        .array();
+                assertEquals(
+                        Optional.of(year + "-03"),
+                        Reading.only(record).start().map(time -> time.toString().substring(0, 7)));
+            }
+        }
+    }
+
+    @Test
     void aNegativeFactorOrMultiplierDivides() throws ReadException {
         double[][] cases = {{-10, 1, 10}, {500, -4, 0.008}, {-10, -6, 60}, {-2, 5, 0.4}, {20, 10, 0.005}};
         for (double[] given : cases) {

@@ -132,7 +132,7 @@ class TextWritersTest {
         for (String format : List.of("cosmos", "smc")) {
             String file = write(format, result).getFirst();
             assertTrue(file.lines().allMatch(line -> line.length() <= 80), format);
-            Channel back = readBack(file.replace("Groundline notes", "Other notes"));
+            Channel back = readBack(file.replace("groundline-export", "Other notes"));
             assertEquals(START.plusSeconds(5), back.start().orElseThrow());
             assertEquals(STATION.coordinates(), back.station().coordinates());
             assertEquals(STATION.name(), back.station().name());
