@@ -37,7 +37,10 @@ public final class QualityCheck {
         Series samples = channel.samples();
         var envelope = Envelope.of(samples, BLOCK);
         double resolution = Resolution.of(samples);
-        Clipping.find(samples, resolution).ifPresent(flags::add);
+        // Interpolating between two equal points of a digitised film gives a flat peak too.
+        if (!channel.has(Flag.Kind.RESAMPLED)) {
+            Clipping.find(samples, resolution).ifPresent(flags::add);
+        }
         Spikes.find(samples, envelope, resolution).ifPresent(flags::add);
         secondEvent(envelope).ifPresent(flags::add);
         if (endsInShaking(envelope)) {

@@ -14,6 +14,7 @@ public final class FirstArrival {
     private static final double SHORT_TERM = 1;
     private static final double LONG_TERM = 20;
     private static final double SHORTEST_PRE_EVENT = 0.5;
+    private static final double LONGEST_FADE_IN = 2;
     private static final double TRIGGER_RATIO = 4;
     private static final double RESET_RATIO = 2;
     private static final double FADED_RATIO = 6;
@@ -23,6 +24,10 @@ public final class FirstArrival {
     private static final double FORESHOCK = 0.003 * 0.003;
     /** A start of under 2 % of the strongest amplitude is noise, whatever the rest of the record looks like. */
     private static final double SURELY_NOISE = 0.02 * 0.02;
+    /** Otherwise it takes under 1 cm/s², which no accelerograph's noise exceeds and any trigger level does. */
+    private static final double LOUDEST_NOISE = 1;
+    /** Five times the amplitude: what clearly stands out. */
+    private static final double CLEAR_RATIO = 25;
 
     private final Envelope envelope;
     private final double[] level;
@@ -31,7 +36,16 @@ public final class FirstArrival {
 
     private FirstArrival(Series series) {
         this.envelope = Envelope.of(series, BLOCK);
-        this.level = envelope.despiked();
+        double[] despiked = envelope.despiked();
+        double[] raw = new double[envelope.size()];
+        Arrays.setAll(raw, envelope::power);
+        // Spikes are passed over, unless the only shaking there is lasts no longer than a block.
+        double highest = Arrays.stream(despiked).max().orElse(0);
+        double usual = Arrays.stream(despiked).average().orElse(0);
+        this.level =
+                highest < CLEAR_RATIO * usual && Arrays.stream(raw).anyMatch(power -> power > CLEAR_RATIO * highest)
+                        ? raw
+                        : despiked;
         this.strongest = Arrays.stream(level).max().orElse(0);
         // A digitiser that flickers by one count is still quiet.
         double count = Resolution.of(series);
@@ -39,19 +53,29 @@ public final class FirstArrival {
         Arrays.setAll(level, block -> level[block] + floor);
     }
 
-    /** The time of the first arrival; empty where the record has no pre-event part. */
+    /** The time of the first arrival in acceleration in cm/s²; empty where the record has no pre-event part. */
     public static OptionalDouble pick(Series acceleration) {
         var picker = new FirstArrival(acceleration);
         if (!(picker.strongest > 0)) {
             return OptionalDouble.empty();
         }
-        int padding = picker.padding();
-        int trigger = picker.trigger(padding);
+        int start = picker.padding();
+        int trigger = picker.trigger(start);
+        int fadeIn = picker.envelope.blocksIn(LONGEST_FADE_IN);
+        // An early rise may be the taper of a processed record, with noise and the real arrival still to come.
+        for (int rise = trigger; rise >= 0 && trigger - start < fadeIn && rise < start + 3 * fadeIn; ) {
+            int settled = picker.endOfRise(rise);
+            rise = picker.trigger(settled);
+            if (rise - settled > fadeIn && picker.envelope.mean(settled, rise) < LOUDEST_NOISE) {
+                start = settled;
+                trigger = rise;
+            }
+        }
         if (trigger < 0) {
             return OptionalDouble.empty();
         }
         double time = picker.envelope.time(trigger);
-        Series around = acceleration.slice(Math.max(picker.envelope.time(padding), time - 5), time + SHORT_TERM);
+        Series around = acceleration.slice(Math.max(picker.envelope.time(start), time - 5), time + SHORT_TERM);
         return OptionalDouble.of(Math.rint(picker.changeOfVariance(around) * 1e9) / 1e9);
     }
 
@@ -68,6 +92,16 @@ public final class FirstArrival {
                 && next < SURELY_NOISE * strongest / 16
                 && envelope.mean(start + span, start + 2 * span) < RESET_RATIO * next;
         return noiseFollows && start + 2 * span < level.length ? start : 0;
+    }
+
+    /** The first block from one on after which the level no longer doubles in a second. */
+    private int endOfRise(int from) {
+        int span = envelope.blocksIn(SHORT_TERM);
+        int block = from;
+        while (envelope.mean(block + span, block + 2 * span) > RESET_RATIO * envelope.mean(block, block + span)) {
+            block++;
+        }
+        return block;
     }
 
     /** The block in which the first lasting rise from a block on begins, or -1. */
@@ -98,7 +132,7 @@ public final class FirstArrival {
 
     /** The block by which a rise has died down again; -1 where it lasts until the shaking is significant. */
     private int fade(int from, double noise) {
-        double significant = Math.max(SIGNIFICANT * strongest, Math.min(25 * noise, strongest / 2));
+        double significant = Math.max(SIGNIFICANT * strongest, Math.min(CLEAR_RATIO * noise, strongest / 2));
         int span = envelope.blocksIn(SHORT_TERM);
         double highest = 0;
         for (int block = from; block < level.length; block++) {
@@ -125,7 +159,9 @@ public final class FirstArrival {
         for (int block = trigger; block + span <= level.length; block++) {
             quietest = Math.min(quietest, envelope.mean(block, block + span));
         }
-        return noise < RESET_RATIO * (quietest + floor) && noise < strongest / 9;
+        // The quieter the start, the less exactly the end has to match it.
+        return noise < Math.min(LOUDEST_NOISE, strongest / CLEAR_RATIO)
+                && noise * noise < (quietest + floor) * strongest / CLEAR_RATIO;
     }
 
     /** The time that best splits a window into a quiet and a loud part, by the Akaike criterion of Maeda (1985). */

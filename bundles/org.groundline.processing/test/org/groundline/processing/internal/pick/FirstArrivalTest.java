@@ -65,7 +65,18 @@ class FirstArrivalTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void aWeakEarthquakeIsPicked(long seed) {
-        assertPick(ONSET, record(seed, t -> quake(t, ONSET), 6, t -> 0), 0.1);
+        assertPick(ONSET, record(seed, t -> quake(t, ONSET) / 100, 0.06, t -> 0), 0.1);
+    }
+
+    @Test
+    void theOpeningTaperOfAProcessedRecordIsNoArrival() {
+        DoubleUnaryOperator taper = t -> Math.pow(Math.sin(Math.PI / 2 * Math.min(1, t / 4)), 2);
+        assertPick(ONSET, record(1, t -> taper.applyAsDouble(t) * 0.1 + quake(t, ONSET), 0, t -> 0), 0.03);
+    }
+
+    @Test
+    void aBriefBurstIsPickedWhereThereIsNothingElse() {
+        assertPick(ONSET, record(1, t -> t >= ONSET && t < ONSET + 0.2 ? 5 : 0, 0.1, t -> 0), 0.03);
     }
 
     @Test
