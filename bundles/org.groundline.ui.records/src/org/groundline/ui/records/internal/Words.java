@@ -1,0 +1,22 @@
+package org.groundline.ui.records.internal;
+
+import java.util.Locale;
+
+/** Small pieces of sentences. */
+public final class Words {
+    private Words() {}
+
+    /** As in "1 record" and "3 records". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** A refusal as a sentence of its own. */
+    public static String sentence(String message) {
+        return message.isEmpty()
+                ? message
+                : message.substring(0, 1).toUpperCase(Locale.ROOT)
+                        + message.substring(1)
+                        + (message.endsWith(".") ? "" : ".");
+    }
+}

@@ -1,0 +1,139 @@
+package org.groundline.ui.records.internal.list;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.groundline.batch.internal.project.Summary;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.internal.offset.Grade;
+import org.groundline.ui.internal.preferences.Preferences;
+
+/** The list's columns, from left to right. */
+enum Column {
+    STATION("Station", "The station's code", "TCU068"),
+    COMPONENT("Ch.", "The channel's component", "HNE"),
+    PGA("PGA", "Peak acceleration", "1000.0"),
+    PGV("PGV", "Peak velocity", "100.0"),
+    PGD("PGD", "Peak displacement", "1000.0"),
+    RESIDUAL("Residual", "Displacement at the end, which is the offset once the drift is removed", "-1000.0"),
+    GRADE("Grade", "How far the offset can be trusted", "uncertain"),
+    DISTANCE("Distance", "Epicentral distance", "1000.0"),
+    START("Start", "The time of the first sample, in UTC", "2000-00-00 00:00:00"),
+    FILE("File", "The file that the channel is read from", "a file of usual length.txt"),
+    REMARKS("Remarks", "Warnings and errors", "the first words of a warning");
+
+    /** The order in which columns are given room. */
+    static final List<Column> BY_NEED =
+            List.of(STATION, COMPONENT, RESIDUAL, GRADE, PGA, PGV, PGD, DISTANCE, REMARKS, START, FILE);
+
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private final String title;
+    private final String meaning;
+    private final String sample;
+
+    Column(String title, String meaning, String sample) {
+        this.title = title;
+        this.meaning = meaning;
+        this.sample = sample;
+    }
+
+    String title() {
+        return title;
+    }
+
+    /** A text as wide as the column has to be. */
+    String sample() {
+        return sample;
+    }
+
+    String toolTip() {
+        return isNumeric() ? meaning + ", in " + unit() : meaning;
+    }
+
+    boolean isNumeric() {
+        return this == DISTANCE || quantity().isPresent();
+    }
+
+    String unit() {
+        return quantity().map(quantity -> Preferences.unit(quantity).symbol()).orElse(this == DISTANCE ? "km" : "");
+    }
+
+    /** Whether a row has anything to show here; a column in which none has takes no room. */
+    boolean isFilledBy(Row row) {
+        return switch (this) {
+            case GRADE -> !row.grade().isEmpty();
+            case DISTANCE -> row.record().distanceKm().isPresent();
+            case START -> row.record().start().isPresent();
+            case REMARKS -> !row.remarks().isEmpty();
+            default -> true;
+        };
+    }
+
+    String text(Row row) {
+        return switch (this) {
+            case STATION -> row.record().station();
+            case COMPONENT -> row.channel().component();
+            case PGA, PGV, PGD, RESIDUAL ->
+                Preferences.unit(quantity().orElseThrow()).number(number(row));
+            case GRADE -> Grade.labelled(row.grade()).map(Column::brief).orElse(row.grade());
+            case DISTANCE -> Text.amplitude(number(row));
+            case START -> row.record().start().map(TIME::format).orElse("");
+            case FILE -> row.fileName();
+            case REMARKS -> String.join(" • ", row.remarks());
+        };
+    }
+
+    /** Numbers go by their size, whatever their sign; rows without a value come last either way. */
+    Comparator<Row> order(boolean descending) {
+        Comparator<Row> known = Comparator.comparing(row -> isNumeric() ? Double.isNaN(number(row)) : !isFilledBy(row));
+        Comparator<Row> rising = switch (this) {
+            case PGA, PGV, PGD, RESIDUAL, DISTANCE -> Comparator.comparingDouble(row -> Math.abs(number(row)));
+            case GRADE ->
+                Comparator.comparingInt(
+                        row -> Grade.labelled(row.grade()).map(Grade::ordinal).orElse(0));
+            case START -> Comparator.comparing(row -> row.record().start().orElse(Instant.MIN));
+            case STATION, COMPONENT, FILE, REMARKS -> Comparator.comparing(this::text, String.CASE_INSENSITIVE_ORDER);
+        };
+        return known.thenComparing(descending ? rising.reversed() : rising);
+    }
+
+    /** Whether a first click sorts from the largest down. */
+    boolean startsDescending() {
+        return quantity().isPresent();
+    }
+
+    private double number(Row row) {
+        return switch (this) {
+            case PGA -> row.number(Summary::pga);
+            case PGV -> row.number(Summary::pgv);
+            case PGD -> row.number(Summary::pgd);
+            case RESIDUAL -> row.number(Summary::residual);
+            case DISTANCE -> row.record().distanceKm().orElse(Double.NaN);
+            default -> Double.NaN;
+        };
+    }
+
+    private Optional<Quantity> quantity() {
+        return switch (this) {
+            case PGA -> Optional.of(Quantity.ACCELERATION);
+            case PGV -> Optional.of(Quantity.VELOCITY);
+            case PGD, RESIDUAL -> Optional.of(Quantity.DISPLACEMENT);
+            default -> Optional.empty();
+        };
+    }
+
+    private static String brief(Grade grade) {
+        return switch (grade) {
+            case RELIABLE, UNCERTAIN -> grade.label();
+            case NOT_DISTINGUISHABLE -> "≈ zero";
+            case NOT_RECOVERABLE -> "unusable";
+        };
+    }
+}

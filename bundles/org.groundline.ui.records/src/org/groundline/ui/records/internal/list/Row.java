@@ -1,0 +1,99 @@
+package org.groundline.ui.records.internal.list;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.groundline.batch.internal.json.Status;
+import org.groundline.batch.internal.project.ChannelEntry;
+import org.groundline.batch.internal.project.ChannelId;
+import org.groundline.batch.internal.project.InputProblem;
+import org.groundline.batch.internal.project.RecordEntry;
+import org.groundline.batch.internal.project.Summary;
+import org.groundline.processing.internal.offset.Grade;
+import org.groundline.ui.internal.session.Session;
+
+/**
+ * A channel as the list shows it.
+ *
+ * @param id the channel's id
+ * @param record its record
+ * @param problem why its input cannot be read, if it cannot
+ */
+record Row(ChannelId id, RecordEntry record, Optional<InputProblem> problem) {
+    static List<Row> all(Session session) {
+        List<Row> rows = new ArrayList<>();
+        for (RecordEntry record : session.project().records()) {
+            Optional<InputProblem> problem = session.records().problem(record);
+            record.channelIds().forEach(id -> rows.add(new Row(id, record, problem)));
+        }
+        return rows;
+    }
+
+    ChannelEntry channel() {
+        return record.channels().get(id.index());
+    }
+
+    /** NaN until the recipe has run. */
+    double number(ToDoubleFunction<Summary> part) {
+        return channel().summary().map(part::applyAsDouble).orElse(Double.NaN);
+    }
+
+    String grade() {
+        return channel().summary().map(Summary::grade).orElse("");
+    }
+
+    String fileName() {
+        return channel().source().file().replaceAll(".*[/\\\\]", "");
+    }
+
+    /** What its user should know, the gravest first. */
+    List<String> remarks() {
+        List<String> remarks = new ArrayList<>();
+        problem.ifPresent(cause -> remarks.add(String.valueOf(cause.getMessage())));
+        channel().summary().ifPresent(summary -> {
+            remarks.add(summary.error());
+            remarks.addAll(summary.warnings());
+        });
+        remarks.removeIf(String::isEmpty);
+        return remarks;
+    }
+
+    Status status() {
+        if (problem.isPresent()
+                || !channel().summary().map(Summary::error).orElse("").isEmpty()) {
+            return Status.FAILED;
+        }
+        boolean weak = Grade.labelled(grade())
+                .filter(grade -> grade == Grade.UNCERTAIN || grade == Grade.NOT_RECOVERABLE)
+                .isPresent();
+        return weak || !remarks().isEmpty() ? Status.DOUBTFUL : Status.OK;
+    }
+
+    /** Whether every word occurs in its name, file, grade or remarks. The words are in lower case. */
+    boolean matches(List<String> words) {
+        String label = record.label(id.index()).toLowerCase(Locale.ROOT);
+        String all = String.join(" ", label, fileName(), grade(), String.join(" ", remarks()))
+                .toLowerCase(Locale.ROOT);
+        // A single letter is meant as a component, and would occur in nearly any remark.
+        return words.stream()
+                .allMatch(word ->
+                        word.length() > 1 ? all.contains(word) : label.endsWith(word) || label.startsWith(word));
+    }
+
+    String toolTip() {
+        List<String> lines = new ArrayList<>(List.of(record.label(id.index())));
+        lines.add(Stream.of(Column.PGA, Column.PGV, Column.PGD, Column.RESIDUAL)
+                .map(column -> column.title() + " " + column.text(this) + " " + column.unit())
+                .collect(Collectors.joining(", ")));
+        lines.add(grade().isEmpty() ? "" : "Offset: " + grade());
+        remarks().forEach(remark -> lines.add("⚠ " + remark));
+        lines.add(problem.isPresent() ? "Double-click to relink it; its recipes are kept." : "");
+        lines.add(fileName());
+        lines.removeIf(String::isEmpty);
+        return String.join("\n", lines);
+    }
+}

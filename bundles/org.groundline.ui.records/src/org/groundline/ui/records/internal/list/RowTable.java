@@ -1,0 +1,164 @@
+package org.groundline.ui.records.internal.list;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.groundline.batch.internal.project.ChannelId;
+import org.groundline.ui.internal.Icons;
+
+/** The table of rows. It makes only the items that can be seen, and shows as many columns as there is room for. */
+final class RowTable {
+    private static final int CELL_PADDING = 10;
+    private static final int HEADING_PADDING = 14;
+    private static final int ICON_WIDTH = 20;
+    private static final int SORT_ARROW_WIDTH = 18;
+    private static final int MOST_CHARACTERS = 12;
+
+    private final Table table;
+    private final Rows rows;
+    private List<Row> listed = List.of();
+    private List<Integer> widths = List.of();
+
+    RowTable(Composite parent, Rows rows, Consumer<Column> sort) {
+        this.rows = rows;
+        table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
+        table.setHeaderVisible(true);
+        for (Column column : Column.values()) {
+            var heading = new TableColumn(table, column.isNumeric() ? SWT.RIGHT : SWT.LEFT);
+            heading.setText(column.title());
+            heading.addListener(SWT.Selection, event -> sort.accept(column));
+        }
+        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, listed.get(event.index)));
+        table.addListener(SWT.Resize, event -> fitColumns());
+        table.addListener(SWT.MouseMove, event -> explain(new Point(event.x, event.y)));
+    }
+
+    Table control() {
+        return table;
+    }
+
+    void show() {
+        listed = rows.shown();
+        table.setItemCount(listed.size());
+        table.clearAll();
+        for (Column column : Column.values()) {
+            heading(column).setToolTipText(column.toolTip());
+        }
+        table.setSortColumn(
+                rows.sortedBy().isPresent() ? heading(rows.sortedBy().get()) : null);
+        table.setSortDirection(rows.isDescending() ? SWT.DOWN : SWT.UP);
+        fitColumns();
+    }
+
+    List<Row> selection() {
+        return IntStream.of(table.getSelectionIndices())
+                .sorted()
+                .mapToObj(listed::get)
+                .toList();
+    }
+
+    /** Marks the channels; with {@code reveal}, the list scrolls to the first of them. */
+    void select(List<ChannelId> channels, boolean reveal) {
+        Set<ChannelId> wanted = Set.copyOf(channels);
+        if (wanted.equals(Set.copyOf(Rows.ids(selection())))) {
+            return;
+        }
+        int current = channels.isEmpty() ? -1 : Rows.ids(listed).indexOf(channels.getFirst());
+        if (reveal && current >= 0) {
+            // Only this call moves the keyboard's place in the list.
+            table.setSelection(current);
+        } else {
+            table.deselectAll();
+        }
+        table.select(IntStream.range(0, listed.size())
+                .filter(i -> wanted.contains(listed.get(i).id()))
+                .toArray());
+    }
+
+    private static void fill(TableItem item, Row row) {
+        item.setText(Stream.of(Column.values()).map(column -> column.text(row)).toArray(String[]::new));
+        item.setImage(Icons.image(
+                switch (row.status()) {
+                    case FAILED -> row.problem().isPresent() ? "relink" : "error";
+                    case DOUBTFUL -> "warning";
+                    case OK -> "waveforms";
+                }));
+    }
+
+    private void explain(Point at) {
+        TableItem item = table.getItem(at);
+        String text = item == null
+                ? ""
+                : LegacyActionTools.escapeMnemonics(
+                        listed.get(table.indexOf(item)).toolTip());
+        if (!text.equals(table.getToolTipText())) {
+            table.setToolTipText(text);
+        }
+    }
+
+    private void fitColumns() {
+        List<Integer> fitted = new ArrayList<>(Collections.nCopies(Column.values().length, 0));
+        int room = table.getClientArea().width;
+        var gc = new GC(table);
+        for (Column column : columnsByNeed()) {
+            int width = width(column, gc);
+            if (width > room && column != Column.STATION) {
+                break;
+            }
+            fitted.set(column.ordinal(), width);
+            room -= width;
+        }
+        gc.dispose();
+        int widest = (fitted.getLast() > 0 ? Column.REMARKS : Column.STATION).ordinal();
+        fitted.set(widest, fitted.get(widest) + Math.max(0, room));
+        // Widths that the user has dragged stay until the room or the columns change.
+        if (!fitted.equals(widths)) {
+            widths = fitted;
+            for (Column column : Column.values()) {
+                heading(column).setWidth(fitted.get(column.ordinal()));
+            }
+        }
+    }
+
+    private List<Column> columnsByNeed() {
+        return Stream.of(Column.BY_NEED.stream().limit(2), rows.sortedBy().stream(), Column.BY_NEED.stream())
+                .flatMap(columns -> columns)
+                .distinct()
+                .filter(column -> rows.all().stream().anyMatch(column::isFilledBy))
+                .toList();
+    }
+
+    private int width(Column column, GC gc) {
+        String sample = column.sample();
+        if (column == Column.STATION || column == Column.COMPONENT) {
+            String longest = rows.all().stream()
+                    .map(column::text)
+                    .max(Comparator.comparingInt(String::length))
+                    .orElse(sample);
+            int most = column == Column.STATION ? MOST_CHARACTERS : MOST_CHARACTERS / 2;
+            sample = longest.substring(0, Math.min(longest.length(), most));
+        }
+        int arrow = rows.sortedBy().equals(Optional.of(column)) ? SORT_ARROW_WIDTH : 0;
+        return Math.max(
+                gc.textExtent(column.title()).x + HEADING_PADDING + arrow,
+                gc.textExtent(sample).x + CELL_PADDING + (column == Column.STATION ? ICON_WIDTH : 0));
+    }
+
+    private TableColumn heading(Column column) {
+        return table.getColumn(column.ordinal());
+    }
+}
