@@ -38,10 +38,7 @@ final class BlockStates {
     Oscillator advance(Response response) {
         Oscillator oscillator = Oscillator.of(response.omega, response.damping, stretch.dt());
         Oscillator leap = weigh(oscillator);
-        respondToFirstRow();
-        for (int row = 1; row <= stretch.steps(); row += 4) {
-            respondToFourRows(row);
-        }
+        stretch.weightedSums(xWeights, x, vWeights, v);
         chain(leap, response);
         boundEnergy(response);
         boundDisplacement(response);
@@ -82,41 +79,6 @@ final class BlockStates {
             xv = nextXv;
         }
         return new Oscillator(xx, xv, 0, 0, vx, vv, 0, 0);
-    }
-
-    private void respondToFirstRow() {
-        double[] a = stretch.row(0);
-        double xa = xWeights[0];
-        double va = vWeights[0];
-        int blocks = stretch.blocks();
-        for (int i = 0; i < blocks; i++) {
-            double sample = a[i];
-            x[i] = xa * sample;
-            v[i] = va * sample;
-        }
-    }
-
-    /** Four rows at a time spare loads and stores; a longer loop body would not be vectorised. */
-    private void respondToFourRows(int row) {
-        double[] a = stretch.row(row);
-        double[] b = stretch.row(row + 1);
-        double[] c = stretch.row(row + 2);
-        double[] d = stretch.row(row + 3);
-        double xa = xWeights[row];
-        double xb = xWeights[row + 1];
-        double xc = xWeights[row + 2];
-        double xd = xWeights[row + 3];
-        double va = vWeights[row];
-        double vb = vWeights[row + 1];
-        double vc = vWeights[row + 2];
-        double vd = vWeights[row + 3];
-        int blocks = stretch.blocks();
-        for (int i = 0; i < blocks; i++) {
-            double nextX = x[i] + ((xa * a[i] + xb * b[i]) + (xc * c[i] + xd * d[i]));
-            double nextV = v[i] + ((va * a[i] + vb * b[i]) + (vc * c[i] + vd * d[i]));
-            x[i] = nextX;
-            v[i] = nextV;
-        }
     }
 
     /** Turns each block's response from rest into the true state at its start. */

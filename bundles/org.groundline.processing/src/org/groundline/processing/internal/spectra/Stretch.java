@@ -95,6 +95,22 @@ final class Stretch {
         return impulse;
     }
 
+    /** Two weighted sums of the rows, in one pass over them. */
+    void weightedSums(double[] weights, double[] sum, double[] otherWeights, double[] otherSum) {
+        scale(rows[0], weights[0], sum);
+        scale(rows[0], otherWeights[0], otherSum);
+        for (int row = 1; row < rows.length; row += 4) {
+            addFourRows(sum, rows, row, weights, row, blocks);
+            addFourRows(otherSum, rows, row, otherWeights, row, blocks);
+        }
+    }
+
+    private void scale(double[] row, double factor, double[] product) {
+        for (int i = 0; i < blocks; i++) {
+            product[i] = factor * row[i];
+        }
+    }
+
     private void addImpulse(double[] before, double[] after) {
         double[] sum = impulse;
         double half = dt / 2;
@@ -125,15 +141,16 @@ final class Stretch {
         return sum;
     }
 
-    private static void addFourRows(double[] sum, double[][] samples, int row, double[] taps, int tap, int blocks) {
-        double[] a = samples[row];
-        double[] b = samples[row + 1];
-        double[] c = samples[row + 2];
-        double[] d = samples[row + 3];
-        double wa = taps[tap];
-        double wb = taps[tap + 1];
-        double wc = taps[tap + 2];
-        double wd = taps[tap + 3];
+    /** Four rows at a time spare loads and stores; a longer loop body would not be vectorised. */
+    private static void addFourRows(double[] sum, double[][] rows, int row, double[] weights, int weight, int blocks) {
+        double[] a = rows[row];
+        double[] b = rows[row + 1];
+        double[] c = rows[row + 2];
+        double[] d = rows[row + 3];
+        double wa = weights[weight];
+        double wb = weights[weight + 1];
+        double wc = weights[weight + 2];
+        double wd = weights[weight + 3];
         for (int i = 0; i < blocks; i++) {
             sum[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
         }
