@@ -53,7 +53,7 @@ public final class Controls {
         if (control.getLayoutData() instanceof GridData data) {
             data.exclude = !shown;
         }
-        control.requestLayout();
+        control.getParent().layout(true);
     }
 
     /** Adds a column to a table that lies alone in a composite with a {@link TableColumnLayout}. */

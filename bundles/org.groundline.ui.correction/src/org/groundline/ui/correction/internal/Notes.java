@@ -69,6 +69,12 @@ public final class Notes {
             widget.setText(text.toString());
             widget.setTopPixel(top);
         }
+        for (int line = 0; line < widget.getLineCount(); line++) {
+            // A list that wraps stays in its column; a sentence takes the whole width.
+            String words = widget.getLine(line);
+            widget.setLineWrapIndent(
+                    line, 1, words.contains("\t") && !words.endsWith(".") ? widget.getTabStops()[0] : 0);
+        }
         widget.setStyleRanges(styles.toArray(StyleRange[]::new));
         text.setLength(0);
         styles.clear();

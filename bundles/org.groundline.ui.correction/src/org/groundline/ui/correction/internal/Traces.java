@@ -33,9 +33,9 @@ public final class Traces {
     /** The velocity before correction, under the baseline that was fitted to it. */
     public static Plot velocityWithBaseline(Motion motion, Series baseline) {
         return plot(Quantity.VELOCITY)
-                .add(curve("uncorrected", motion.uncorrectedVelocity(), Quantity.VELOCITY)
+                .add(curve("Uncorrected", motion.uncorrectedVelocity(), Quantity.VELOCITY)
                         .in(Ink.MUTED))
-                .add(curve("baseline", baseline, Quantity.VELOCITY)
+                .add(curve("Baseline", baseline, Quantity.VELOCITY)
                         .in(Ink.VERMILION)
                         .styled(Curve.Style.BOLD));
     }
@@ -50,7 +50,7 @@ public final class Traces {
     /** Adds the reference level, if there is one, to a plot of displacement. */
     public static Plot withReference(Plot plot, OptionalDouble reference) {
         double factor = Preferences.unit(Quantity.DISPLACEMENT).factor();
-        reference.ifPresent(level -> plot.add(new Level("GNSS", level * factor, Ink.GREEN)));
+        reference.ifPresent(level -> plot.add(new Level("Reference", level * factor, Ink.GREEN)));
         return plot;
     }
 }

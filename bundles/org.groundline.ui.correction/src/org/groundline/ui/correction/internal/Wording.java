@@ -90,8 +90,7 @@ public final class Wording {
     /** The peak and the residual displacement, in the preferred unit. */
     public static String displacement(Motion motion) {
         DisplayUnit unit = Preferences.unit(Quantity.DISPLACEMENT);
-        return "residual " + unit.text(motion.residual()) + ", peak "
-                + unit.text(motion.displacement().peak());
+        return "PGD " + unit.text(motion.displacement().peak()) + ", residual " + unit.text(motion.residual());
     }
 
     private static String withUnit(Value value, int digits, String unit) {

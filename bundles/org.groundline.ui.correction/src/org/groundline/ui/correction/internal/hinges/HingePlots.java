@@ -38,12 +38,12 @@ record HingePlots(Session session, ChannelState state, Motion motion, Hinges hin
                 ? Traces.velocityWithBaseline(motion, motion.baseline().get())
                 : Traces.plot(Quantity.VELOCITY)
                         .add(Traces.curve(
-                                corrected ? "corrected" : "uncorrected",
+                                corrected ? "Corrected" : "Uncorrected",
                                 corrected ? motion.velocity() : motion.uncorrectedVelocity(),
                                 Quantity.VELOCITY));
         velocity.title(state.label()).addAll(markers(index -> Text.number(hinges.times()[index], 5) + " s"));
         Plot displacement = Traces.displacement(
-                "displacement",
+                "Corrected",
                 motion,
                 session.entry().map(ChannelEntry::reference).orElse(OptionalDouble.empty()));
         List<Plot> plots = List.of(velocity, steps(), displacement.addAll(markers(index -> "")));
@@ -63,15 +63,16 @@ record HingePlots(Session session, ChannelState state, Motion motion, Hinges hin
         x[x.length - 1] = motion.to();
         for (int k = 0; k < steps.length; k++) {
             x[2 * k + 1] = times[k];
-            x[2 * k + 2] = times[k];
+            // Just after the hinge, so that the read-out tells the two levels apart.
+            x[2 * k + 2] = times[k] + 1e-6;
             y[2 * k + 2] = y[2 * k + 1] + steps[k];
             y[2 * k + 3] = y[2 * k + 2];
         }
         IntFunction<String> size = k -> k < steps.length ? (steps[k] > 0 ? "+" : "") + unit.number(steps[k]) : "";
         String all = IntStream.range(0, steps.length).mapToObj(size).collect(Collectors.joining(", "));
         return new Plot("steps", Axis.TIME, Axis.linear("Baseline", unit.symbol()))
-                .add(Curve.of("baseline", x, y, unit.factor()).in(Ink.VERMILION).styled(Curve.Style.BOLD))
-                .note(all.isEmpty() ? "no steps" : "steps " + all + " " + unit.symbol())
+                .add(Curve.of("Baseline", x, y, unit.factor()).in(Ink.VERMILION).styled(Curve.Style.BOLD))
+                .note(all.isEmpty() ? "No steps" : "Steps " + all + " " + unit.symbol())
                 .addAll(markers(size));
     }
 

@@ -1,7 +1,6 @@
 package org.groundline.ui.correction.internal.offset;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -12,6 +11,9 @@ import org.groundline.ui.internal.chart.PlotStack;
 /** The verdict, the table and the plot from top to bottom. */
 @NonNullByDefault({})
 final class OffsetLayout extends Layout {
+    private static final int LOWEST_PLOT = 100;
+    private static final int WIDEST_TABLE = 640;
+
     private final StyledText verdict;
     private final MethodTable table;
     private final PlotStack plots;
@@ -32,12 +34,12 @@ final class OffsetLayout extends Layout {
         Rectangle area = body.getClientArea();
         boolean empty = verdict.getCharCount() == 0;
         int rows = empty ? 0 : table.height();
-        int words = empty
-                ? 0
-                : Math.min(verdict.computeSize(area.width - 30, SWT.DEFAULT).y, Math.max(0, area.height - rows));
-        int rest = area.height - words - rows;
+        verdict.setSize(area.width, verdict.getSize().y);
+        int wanted = verdict.getTopPixel() + verdict.getLinePixel(verdict.getLineCount()) + verdict.getBottomMargin();
+        int words =
+                empty ? 0 : Math.min(wanted, Math.max(2 * verdict.getLineHeight(), area.height - rows - LOWEST_PLOT));
         verdict.setBounds(0, 0, area.width, words);
-        table.control().setBounds(0, words, area.width, rows);
-        plots.setBounds(0, words + rows, area.width, rest);
+        table.control().setBounds(0, words, Math.min(area.width, WIDEST_TABLE), rows);
+        plots.setBounds(0, words + rows, area.width, Math.max(0, area.height - words - rows));
     }
 }

@@ -20,27 +20,29 @@ import org.groundline.processing.internal.offset.Grade;
 import org.groundline.processing.internal.offset.OffsetEstimate;
 import org.groundline.ui.correction.internal.ChannelHandler;
 import org.groundline.ui.correction.internal.Notes;
-import org.groundline.ui.correction.internal.Traces;
 import org.groundline.ui.internal.Actions;
 import org.groundline.ui.internal.Dialogs;
 import org.groundline.ui.internal.chart.PlotStack;
-import org.groundline.ui.internal.plot.Curve;
 import org.groundline.ui.internal.plot.Ink;
-import org.groundline.ui.internal.plot.Level;
-import org.groundline.ui.internal.plot.Plot;
 import org.groundline.ui.internal.preferences.DisplayUnit;
 import org.groundline.ui.internal.preferences.Preferences;
 import org.groundline.ui.internal.session.ChannelState;
 import org.groundline.ui.internal.views.PlotView;
+import org.groundline.ui.internal.work.Background;
 import org.groundline.ui.internal.work.LatestWork;
 
 /** The current channel's permanent offset with its interval and grade, and the methods side by side. */
 public final class OffsetView extends PlotView {
+    /** A lower plot has no title or legend: the table above it shows the colours. */
+    private static final int ROOMY_HEIGHT = 300;
+
     private final LatestWork work = own(LatestWork.quick("Estimating the offset"));
     private Optional<Parts> parts = Optional.empty();
     private Optional<Survey.Question> asked = Optional.empty();
     private Optional<ChannelId> askedOf = Optional.empty();
     private Optional<Survey> survey = Optional.empty();
+
+    private boolean roomy;
 
     private record Parts(Notes verdict, MethodTable table, Action constrain) {}
 
@@ -57,7 +59,14 @@ public final class OffsetView extends PlotView {
         var table = new MethodTable(body, this::apply);
         var plots = new PlotStack(body);
         body.setLayout(new OffsetLayout(verdict.control(), table, plots));
-        Action constrain = Actions.of("Constrain to a &GNSS Offset…", "edit", this::askForReference);
+        plots.addListener(
+                SWT.Resize,
+                event -> Background.onUiThread(() -> {
+                    if (!plots.isDisposed() && survey.isPresent() && roomy != isRoomy()) {
+                        redraw();
+                    }
+                }));
+        Action constrain = Actions.of("Constrain to a Known (&GNSS) Offset…", "relink", this::askForReference);
         toolBar().add(constrain);
         parts = Optional.of(new Parts(verdict, table, constrain));
         return plots;
@@ -128,36 +137,25 @@ public final class OffsetView extends PlotView {
         ChannelEntry entry = session.entry().orElseThrow();
         OffsetEstimate estimate = found.estimate();
         DisplayUnit unit = Preferences.unit(Quantity.DISPLACEMENT);
-        Plot plot = Traces.withReference(Traces.plot(Quantity.DISPLACEMENT), entry.reference());
         if (estimate.grade() == Grade.NOT_RECOVERABLE) {
-            shown.verdict.heading(label);
+            shown.verdict.heading("Offset");
         } else {
             shown.verdict
                     .heading(unit.text(estimate.offset()))
                     .remark("  90 %: " + unit.number(estimate.low()) + " to " + unit.number(estimate.high()));
-            plot.add(new Level(
-                    "",
-                    estimate.offset() * unit.factor(),
-                    estimate.low() * unit.factor(),
-                    estimate.high() * unit.factor(),
-                    Ink.MUTED));
         }
         shown.verdict
                 .stress("  " + estimate.grade().label(), inkOf(estimate.grade()))
                 .sentence(estimate.reason(), Ink.MAIN)
                 .show();
         shown.table.show(found.answers(), entry.recipe());
-        for (int index = found.answers().size() - 1; index >= 0; index--) {
-            Survey.Answer answer = found.answers().get(index);
-            plot.add(Traces.curve(answer.name(), answer.displacement(), Quantity.DISPLACEMENT)
-                    .in(MethodTable.ink(index))
-                    .styled(
-                            OffsetRecipes.answerAlike(answer.recipe(), entry.recipe())
-                                    ? Curve.Style.BOLD
-                                    : Curve.Style.LINE));
-        }
         plots().getParent().layout(true);
-        plots().show(label + " offset", List.of(plot));
+        roomy = isRoomy();
+        plots().show(label + " offset", List.of(OffsetPlot.of(label, found, entry, roomy)));
+    }
+
+    private boolean isRoomy() {
+        return plots().getSize().y >= ROOMY_HEIGHT;
     }
 
     private static Ink inkOf(Grade grade) {
@@ -178,8 +176,8 @@ public final class OffsetView extends PlotView {
         OptionalDouble known = session.entry().orElseThrow().reference();
         var dialog = new InputDialog(
                 Dialogs.shell(),
-                "Constrain to a GNSS Offset",
-                "The permanent offset along this component, in " + unit.symbol() + ":",
+                "Constrain to a Known Offset",
+                "The permanent offset along this component, as from GNSS, in " + unit.symbol() + ":",
                 known.isPresent() ? Text.number(known.getAsDouble() * unit.factor()) : "",
                 typed -> Value.parse(String.valueOf(typed)) instanceof Value.Number
                         ? null
@@ -187,7 +185,7 @@ public final class OffsetView extends PlotView {
         if (dialog.open() == Window.OK && Value.parse(dialog.getValue()) instanceof Value.Number(double typed)) {
             double level = typed / unit.factor();
             session.editChannel(
-                    "Constrain to GNSS",
+                    "Constrain the Offset",
                     entry -> entry.withReference(OptionalDouble.of(level))
                             .withRecipe(OffsetRecipes.constrained(
                                     OffsetRecipes.from(session.catalogue(), entry.recipe()), level)));

@@ -24,13 +24,12 @@ record Survey(OffsetEstimate estimate, List<Answer> answers) {
     /**
      * One correction.
      *
-     * @param name a short name, for the legend
-     * @param title its full name
+     * @param title its name
      * @param offset where the displacement comes to rest, in cm
      * @param recipe the steps that give it
      * @param displacement the displacement
      */
-    record Answer(String name, String title, double offset, Recipe recipe, Series displacement) {}
+    record Answer(String title, double offset, Recipe recipe, Series displacement) {}
 
     /**
      * All that a survey depends on.
@@ -52,7 +51,6 @@ record Survey(OffsetEstimate estimate, List<Answer> answers) {
                 Recipe steps = OffsetRecipes.byMethod(recipe, found.method());
                 Result result = steps.equals(recipe) ? first : run.apply(steps);
                 answers.add(new Answer(
-                        found.method().key(),
                         found.method().title(),
                         found.offset(),
                         steps,
@@ -61,8 +59,7 @@ record Survey(OffsetEstimate estimate, List<Answer> answers) {
             reference.ifPresent(level -> {
                 Recipe steps = OffsetRecipes.constrained(recipe, level);
                 answers.add(new Answer(
-                        "constrained",
-                        "Constrained to GNSS",
+                        "Constrained to the reference",
                         level,
                         steps,
                         run.apply(steps).motion().displacement()));

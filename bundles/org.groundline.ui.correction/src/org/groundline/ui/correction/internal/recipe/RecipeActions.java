@@ -11,6 +11,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
@@ -60,20 +61,19 @@ final class RecipeActions {
                         Actions.of("Move &Down", "down", () -> move(1))),
                 when(() -> step().isPresent(), Actions.of("&Remove Step", "remove", this::removeSelected)));
         List<Action> onRecipe = List.of(
+                when(hasChannel, Actions.of("&Load Recipe…", "open", this::load)),
+                when(hasChannel, Actions.of("&Save Recipe…", "save", this::save)),
                 when(
                         () -> session.project().channelIds().size() > 1,
-                        Actions.of("Apply to &Other Channels…", "batch", () -> new ApplyDialog(session).open())),
+                        Actions.of("Apply to &Other Channels…", "batch", () -> new ApplyDialog(session).open())));
+        List<Action> rare = List.of(
                 when(() -> result().isPresent(), Actions.of("&Fix the Automatic Values", this::fixValues)),
-                when(hasChannel, Actions.of("&Save Recipe…", "save", this::save)),
-                when(hasChannel, Actions.of("&Load Recipe…", "open", this::load)),
                 when(hasChannel, Actions.of("&Copy as Command-Line Options", this::copy)));
-        onSteps.forEach(bars.getToolBarManager()::add);
-        onRecipe.forEach(bars.getMenuManager()::add);
+        fill(bars.getToolBarManager(), List.of(onSteps, onRecipe));
+        fill(bars.getMenuManager(), List.of(onRecipe, rare));
         for (Control control : controls) {
             var menu = new MenuManager();
-            onSteps.forEach(menu::add);
-            menu.add(new Separator());
-            onRecipe.forEach(menu::add);
+            fill(menu, List.of(onSteps, onRecipe, rare));
             control.setMenu(menu.createContextMenu(control));
             control.addListener(SWT.Dispose, event -> menu.dispose());
         }
@@ -136,6 +136,13 @@ final class RecipeActions {
             var clipboard = new Clipboard(Display.getCurrent());
             clipboard.setContents(new Object[] {options}, new Transfer[] {TextTransfer.getInstance()});
             clipboard.dispose();
+        }
+    }
+
+    private static void fill(IContributionManager manager, List<List<Action>> groups) {
+        for (List<Action> group : groups) {
+            manager.add(new Separator());
+            group.forEach(manager::add);
         }
     }
 

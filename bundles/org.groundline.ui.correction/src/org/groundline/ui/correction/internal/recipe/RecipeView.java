@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.groundline.batch.internal.project.ChannelEntry;
+import org.groundline.processing.AppliedStep;
 import org.groundline.processing.Recipe;
 import org.groundline.processing.StepCall;
 import org.groundline.ui.correction.internal.Controls;
@@ -35,8 +36,8 @@ public final class RecipeView extends SessionView {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Table table = Controls.checkTable(parent);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).applyTo(table.getParent());
-        Controls.column(table, "Step", SWT.LEFT, 2);
-        Controls.column(table, "Values", SWT.LEFT, 3);
+        Controls.column(table, "Step", SWT.LEFT, 5);
+        Controls.column(table, "Values", SWT.LEFT, 7);
         GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
         var notes = new Notes(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(notes.control());
@@ -94,7 +95,7 @@ public final class RecipeView extends SessionView {
             StepCall call = steps.get(index);
             TableItem item = table.getItem(index);
             item.setChecked(call.enabled());
-            item.setText(new String[] {call.name(), StepNotes.given(session.catalogue(), call)});
+            item.setText(0, call.name());
         }
         table.setSelection(Math.min(selected, steps.size() - 1));
         fitTable(table);
@@ -106,13 +107,19 @@ public final class RecipeView extends SessionView {
         int wanted = table.getItemCount() * table.getItemHeight() + 4;
         ((GridData) holder.getLayoutData()).heightHint =
                 Math.min(wanted, holder.getParent().getClientArea().height / 2);
-        holder.requestLayout();
+        holder.getParent().layout(true);
     }
 
     private void describe() {
         Parts shown = parts.orElseThrow();
         shown.actions.update();
         Optional<ChannelState> state = session.state();
+        for (int index = 0; index < listed.size(); index++) {
+            int row = index;
+            Optional<AppliedStep> applied =
+                    state.filter(known -> known.recipe().steps().equals(listed)).flatMap(known -> known.applied(row));
+            shown.table.getItem(row).setText(1, StepNotes.values(session.catalogue(), listed.get(row), applied));
+        }
         if (state.isPresent()) {
             if (state.get().recipe().steps().equals(listed)) {
                 StepNotes.describe(shown.notes, session.catalogue(), state.get(), shown.table.getSelectionIndex());

@@ -18,15 +18,15 @@ import org.groundline.ui.internal.session.ChannelState;
 final class StepNotes {
     private StepNotes() {}
 
-    /** The values that the user gave a step, for its row. */
-    static String given(Catalogue catalogue, StepCall call) {
-        String values = call.parameters().entrySet().stream()
-                .map(value -> value.getKey() + "=" + Wording.rounded(value.getValue(), 6))
-                .collect(Collectors.joining("  "));
-        if (catalogue.step(call.name()).isEmpty()) {
-            return ("(not installed)  " + values).strip();
-        }
-        return values.isEmpty() ? "automatic" : values;
+    /** For a step's row: the values that the user gave it or, where there are none, those that it chose. */
+    static String values(Catalogue catalogue, StepCall call, Optional<AppliedStep> applied) {
+        boolean automatic = call.parameters().isEmpty();
+        String values = (automatic ? applied.map(AppliedStep::call).orElse(call) : call)
+                .parameters().entrySet().stream()
+                        .map(value -> value.getKey() + "=" + Wording.rounded(value.getValue(), 6))
+                        .collect(Collectors.joining("  "));
+        String state = catalogue.step(call.name()).isEmpty() ? "not installed" : automatic ? "auto" : "";
+        return state + (state.isEmpty() || values.isEmpty() ? "" : ": ") + values;
     }
 
     /** Shows the refusal, the warnings and the note, and then the values and findings of the step at an index. */

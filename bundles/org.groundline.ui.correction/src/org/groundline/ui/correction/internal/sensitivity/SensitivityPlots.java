@@ -38,8 +38,9 @@ record SensitivityPlots(Analysis analysis, OptionalDouble reference, BiConsumer<
     Plot map() {
         DisplayUnit unit = Preferences.unit(Quantity.DISPLACEMENT);
         Motion input = analysis.input();
-        double t1 = analysis.time("t1");
-        double t2 = analysis.time("t2");
+        // The v0 correction of a record without drift has no time at all.
+        double t1 = Double.isNaN(analysis.time("t1")) ? input.from() : analysis.time("t1");
+        double t2 = Double.isNaN(analysis.time("t2")) ? input.from() : analysis.time("t2");
         Shaking shaking = Shaking.of(input, analysis.time("fit-to"));
         double onset = input.arrival().orElse(shaking.begin());
         double settled = Math.max(shaking.end(), analysis.time("fit-from"));
@@ -53,14 +54,18 @@ record SensitivityPlots(Analysis analysis, OptionalDouble reference, BiConsumer<
         }
         String name = "Residual (" + unit.symbol() + ")";
         Plot plot = new Plot("map", Axis.linear("t1", "s"), Axis.linear("t2", "s"))
-                .add(
-                        reference.isPresent()
-                                ? HeatMap.of(name, t1s, t2s, residuals, reference.getAsDouble() * unit.factor())
-                                : HeatMap.of(name, t1s, t2s, residuals, 0))
-                .note(present(unit) + (reference.isPresent() ? "; white is GNSS" : ""))
+                .add(HeatMap.of(name, t1s, t2s, residuals, reference.orElse(0) * unit.factor()))
+                .add(Curve.of("t1 = t2", t1s, t1s).in(Ink.MUTED).named(Curve.Naming.HIDDEN))
+                .note(present(unit) + (reference.isPresent() && analysis.isInRecipe() ? "; white: reference" : ""))
                 .onClick((x, y) ->
                         analysis.withPair(x, y).ifPresent(recipe -> apply.accept("Choose t1 and t2", recipe)));
-        return analysis.isInRecipe() ? plot.add(new Spot(analysis.isV0() ? "v0" : "", t1, t2, Ink.MAIN)) : plot;
+        double crossing = analysis.map().trend().zeroCrossing();
+        if (!analysis.isV0() && crossing >= t1s[0] && crossing <= t1s[CELLS - 1]) {
+            plot.add(new Spot("v0", crossing, crossing, Ink.MUTED));
+        }
+        return analysis.isInRecipe()
+                ? plot.add(new Spot(analysis.isV0() ? "now (v0)" : "now", t1, t2, Ink.MAIN))
+                : plot;
     }
 
     Plot fitWindow() {
@@ -82,13 +87,13 @@ record SensitivityPlots(Analysis analysis, OptionalDouble reference, BiConsumer<
                                 Axis.linear("Start of the fit window", "s"),
                                 Axis.linear("Residual", unit.symbol())),
                         reference)
-                .add(Curve.of("residual", starts, residuals, unit.factor())
+                .add(Curve.of("Residual", starts, residuals, unit.factor())
                         .in(Ink.BLUE)
                         .styled(Curve.Style.BOLD))
                 .note(present(unit) + "; spread " + unit.text(sensitivity.spread()))
                 .onClick((x, y) -> apply.accept("Choose the Fit Window", analysis.withFitFrom(x)));
         return analysis.isInRecipe()
-                ? plot.add(new Spot("", analysis.time("fit-from"), analysis.residual() * unit.factor(), Ink.MAIN))
+                ? plot.add(new Spot("now", analysis.time("fit-from"), analysis.residual() * unit.factor(), Ink.MAIN))
                 : plot;
     }
 
@@ -97,17 +102,18 @@ record SensitivityPlots(Analysis analysis, OptionalDouble reference, BiConsumer<
         double slope = analysis.map().trend().slope();
         double tilt = Tilt.degrees(slope, analysis.input().channel().orientation());
         return "Late slope " + Preferences.unit(Quantity.ACCELERATION).text(slope)
-                + (Double.isNaN(tilt) ? ". " : ", a tilt of " + Text.number(tilt, 2) + "°. ")
+                + (Double.isNaN(tilt) ? "" : ", as from a tilt of " + Text.number(tilt, 2) + "°")
+                + "\nRandom walk of the noise: "
                 + RandomWalk.of(analysis.input())
-                        .map(walk -> "Random walk ±"
-                                + Preferences.unit(Quantity.DISPLACEMENT).text(walk.scatter()) + ".")
-                        .orElse("Too little pre-event noise for the random walk.");
+                        .map(walk ->
+                                "±" + Preferences.unit(Quantity.DISPLACEMENT).text(walk.scatter()))
+                        .orElse("no pre-event part");
     }
 
     private String present(DisplayUnit unit) {
         return analysis.isInRecipe()
-                ? "now " + unit.text(analysis.residual()) + (analysis.hasLaterSteps() ? " before the later steps" : "")
-                : "a click applies two-line";
+                ? "Now " + unit.text(analysis.residual()) + (analysis.hasLaterSteps() ? " before the later steps" : "")
+                : "A click applies two-line";
     }
 
     private static double[] centres(double from, double to) {

@@ -17,9 +17,11 @@ import org.groundline.ui.correction.internal.Controls;
 import org.groundline.ui.internal.chart.PlotStack;
 import org.groundline.ui.internal.session.ChannelState;
 import org.groundline.ui.internal.views.PlotView;
+import org.groundline.ui.internal.work.LatestWork;
 
 /** The residual displacement over t1 and t2, or over the start of the fit window. A click applies those times. */
 public final class SensitivityView extends PlotView {
+    private final LatestWork work = own(LatestWork.quick("Mapping the sensitivity"));
     private Optional<Label> facts = Optional.empty();
     private Optional<Button> map = Optional.empty();
 
@@ -70,10 +72,7 @@ public final class SensitivityView extends PlotView {
         OptionalDouble reference = session.entry().map(ChannelEntry::reference).orElse(OptionalDouble.empty());
         BiConsumer<String, Recipe> apply = (label, recipe) ->
                 session.edit(label, project -> project.withChannel(state.id(), entry -> entry.withRecipe(recipe)));
-        if (state.partial().isEmpty()) {
-            say("");
-        }
-        compute(
+        work.submit(
                 progress -> {
                     var plots = new SensitivityPlots(new Analysis(session.catalogue(), state), reference, apply);
                     return Map.entry(pairs ? plots.map() : plots.fitWindow(), plots.facts());
@@ -84,11 +83,16 @@ public final class SensitivityView extends PlotView {
                                             + drawn.getKey().id(),
                                     List.of(drawn.getKey()));
                     say(drawn.getValue());
+                },
+                cause -> {
+                    say("");
+                    plots().showError(cause);
                 });
     }
 
     @Override
     protected void drawNothing() {
+        work.cancel();
         say("");
         super.drawNothing();
     }

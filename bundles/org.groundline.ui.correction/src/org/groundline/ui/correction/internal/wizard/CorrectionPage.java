@@ -1,5 +1,6 @@
 package org.groundline.ui.correction.internal.wizard;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,9 @@ final class CorrectionPage extends WizardPage {
     private final RecordEntry record;
     private final Optional<Slot> edited;
     private final LatestWork work = LatestWork.quick("Previewing");
+    /** What was entered for each step, which is there again when the user comes back to it. */
+    private final Map<String, StepCall> drafts = new HashMap<>();
+
     private Method method;
     private Optional<Parts> parts = Optional.empty();
     /** The trial of what the page shows now; empty while that is being worked out. */
@@ -120,14 +124,20 @@ final class CorrectionPage extends WizardPage {
     }
 
     private void choose(Method chosen) {
-        method = chosen;
         Parts shown = parts.orElseThrow();
+        if (requests > 0) {
+            drafts.put(method.name(), shown.form.call(method.name()));
+        }
+        method = chosen;
         Catalogue catalogue = session.catalogue();
         List<StepCall> inTheWay;
         if (chosen instanceof Method.OneStep(Step step)) {
             Slot slot =
                     edited.orElseGet(() -> Slot.replacing(catalogue, channel().recipe(), step));
-            shown.form.show(chosen.summary(), step.parameters(), slot.startOf(step, catalogue));
+            shown.form.show(
+                    chosen.summary(),
+                    step.parameters(),
+                    drafts.getOrDefault(step.name(), slot.startOf(step, catalogue)));
             inTheWay = edited.isEmpty() ? slot.replaced() : List.of();
         } else {
             shown.form.show(chosen.summary(), List.of(), StepCall.of(chosen.name()));

@@ -111,7 +111,7 @@ final class Field {
                 .orElse(parameter.unit());
         if (!text.equals(unit.getText())) {
             unit.setText(text);
-            unit.requestLayout();
+            unit.getParent().layout(true);
         }
     }
 

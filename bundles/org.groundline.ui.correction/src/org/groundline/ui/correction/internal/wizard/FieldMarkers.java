@@ -36,7 +36,10 @@ final class FieldMarkers {
                 moved[index] = time;
                 return list ? Value.Numbers.of(moved) : new Value.Number(time);
             };
-            markers.add(Marker.at(parameter.name() + (list ? " " + (i + 1) : ""), times[i], Ink.BLUE)
+            markers.add(Marker.at(
+                            parameter.name() + (list ? " " + (i + 1) : ""),
+                            times[i],
+                            parameter.name().startsWith("fit-") ? Ink.BLUE : Ink.VERMILION)
                     .labelled(list ? Integer.toString(i + 1) : parameter.name())
                     .dashed(!typed)
                     .draggable(new Drag(field, field.value(), valueAt)));

@@ -52,7 +52,10 @@ final class Form {
         Label words = Controls.paragraph(body);
         words.setText(LegacyActionTools.escapeMnemonics(summary));
         ((GridData) words.getLayoutData()).horizontalSpan = Field.COLUMNS;
-        GridDataFactory.swtDefaults().span(Field.COLUMNS, 1).hint(1, 6).applyTo(new Label(body, SWT.NONE));
+        GridDataFactory.fillDefaults()
+                .span(Field.COLUMNS, 1)
+                .hint(1, 13)
+                .applyTo(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
         fields = parameters.stream()
                 .map(parameter -> new Field(body, parameter, start.get(parameter.name()), changed))
                 .toList();

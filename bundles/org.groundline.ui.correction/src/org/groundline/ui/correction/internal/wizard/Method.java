@@ -50,7 +50,7 @@ sealed interface Method {
                 case PREPARATION -> "Prepare";
                 case ZEROTH_ORDER -> "Remove the constant";
                 case BASELINE -> "Correct the baseline";
-                case FILTER -> "Finish";
+                case FILTER -> "Filter";
             };
         }
     }

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.groundline.processing.AppliedStep;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Quantity;
+import org.groundline.processing.Series;
 import org.groundline.ui.correction.internal.Notes;
 import org.groundline.ui.correction.internal.Traces;
 import org.groundline.ui.correction.internal.Wording;
@@ -23,7 +24,8 @@ import org.groundline.ui.internal.session.ChannelState;
 
 /** The wizard's own view of a trial, since the wizard covers the workbench's views on a small screen. */
 final class Preview {
-    private static final int NOTE_LINES = 3;
+    private static final int NOTE_LINES = 4;
+    private static final int LONGEST_UNBROKEN = 32;
 
     private final Composite body;
     private final PlotStack plots;
@@ -55,20 +57,32 @@ final class Preview {
         applied.map(Wording::findings)
                 .ifPresent(findings -> notes.sentence(
                         findings.stream()
-                                .map(finding -> finding.name() + ": " + finding.text())
+                                .map(finding -> unbroken(finding.name() + " " + finding.text()))
                                 .collect(Collectors.joining("  ·  ")),
                         Ink.MAIN));
         notes.show();
     }
 
+    private static String unbroken(String finding) {
+        return finding.length() > LONGEST_UNBROKEN
+                ? finding
+                : finding.replace(' ', '\u00a0').replace("/", "/\u2060");
+    }
+
     private void plot(Trial trial, Motion motion, List<Marker> markers) {
         ChannelState own = trial.own();
-        Plot acceleration = Traces.plot(Quantity.ACCELERATION)
-                .add(Traces.curve("acceleration", motion.acceleration(), Quantity.ACCELERATION));
+        Plot acceleration = Traces.plot(Quantity.ACCELERATION);
+        Series read = own.channel().samples();
+        if (motion.to() - motion.from() < read.end() - read.start() - read.dt() / 2) {
+            // What is trimmed away stays in view, so that the cut can be dragged back out.
+            acceleration.add(
+                    Traces.curve("As read", read, Quantity.ACCELERATION).in(Ink.FAINT));
+        }
+        acceleration.add(Traces.curve("Corrected", motion.acceleration(), Quantity.ACCELERATION));
         Plot velocity = motion.baseline()
                 .map(baseline -> Traces.velocityWithBaseline(motion, baseline))
                 .orElseGet(() -> Traces.plot(Quantity.VELOCITY)
-                        .add(Traces.curve("velocity", motion.velocity(), Quantity.VELOCITY)));
+                        .add(Traces.curve("Corrected", motion.velocity(), Quantity.VELOCITY)));
         Plot displacement = Traces.displacement(own.channel().component(), motion, reference);
         for (int i = 1; i < trial.states().size(); i++) {
             Ink ink = Ink.nth(i - 1);
@@ -79,7 +93,7 @@ final class Preview {
                             .in(ink)));
         }
         if (own.result().isEmpty()) {
-            displacement.note("without the step that is refused");
+            displacement.note("Without the step that is refused");
         }
         List<Marker> unlabelled =
                 markers.stream().map(marker -> marker.labelled("")).toList();

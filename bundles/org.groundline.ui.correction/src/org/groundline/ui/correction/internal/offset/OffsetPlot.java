@@ -1,0 +1,50 @@
+package org.groundline.ui.correction.internal.offset;
+
+import org.groundline.batch.internal.project.ChannelEntry;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.internal.offset.Grade;
+import org.groundline.processing.internal.offset.OffsetEstimate;
+import org.groundline.ui.correction.internal.Traces;
+import org.groundline.ui.internal.plot.Axis;
+import org.groundline.ui.internal.plot.Curve;
+import org.groundline.ui.internal.plot.Ink;
+import org.groundline.ui.internal.plot.Level;
+import org.groundline.ui.internal.plot.Plot;
+import org.groundline.ui.internal.preferences.DisplayUnit;
+import org.groundline.ui.internal.preferences.Preferences;
+
+/** The methods' displacements over one another, on the interval. The one that is applied is bold. */
+final class OffsetPlot {
+    private OffsetPlot() {}
+
+    static Plot of(String label, Survey survey, ChannelEntry entry, boolean roomy) {
+        DisplayUnit unit = Preferences.unit(Quantity.DISPLACEMENT);
+        var plot = new Plot(
+                        Quantity.DISPLACEMENT.key(),
+                        Axis.TIME,
+                        Axis.linear(roomy ? "Displacement" : "Displ.", unit.symbol()))
+                .title(roomy ? label : "");
+        OffsetEstimate estimate = survey.estimate();
+        if (estimate.grade() != Grade.NOT_RECOVERABLE) {
+            plot.add(new Level(
+                    roomy ? "90 % interval" : "",
+                    estimate.offset() * unit.factor(),
+                    estimate.low() * unit.factor(),
+                    estimate.high() * unit.factor(),
+                    Ink.MUTED));
+        }
+        entry.reference()
+                .ifPresent(level -> plot.add(new Level(roomy ? "Reference" : "", level * unit.factor(), Ink.GREEN)));
+        for (int index = 0; index < survey.answers().size(); index++) {
+            Survey.Answer answer = survey.answers().get(index);
+            plot.add(Traces.curve(answer.title(), answer.displacement(), Quantity.DISPLACEMENT)
+                    .in(MethodTable.ink(index))
+                    .styled(
+                            OffsetRecipes.answerAlike(answer.recipe(), entry.recipe())
+                                    ? Curve.Style.BOLD
+                                    : Curve.Style.LINE)
+                    .named(roomy ? Curve.Naming.LEGEND : Curve.Naming.HIDDEN));
+        }
+        return plot;
+    }
+}
