@@ -18,6 +18,8 @@ public enum DriftKind {
     RAMP,
     /** One level during strong shaking and another after it, as in Iwan's model. */
     TWO_LEVELS,
+    /** The same, with the shifts at the very start of the shaking and well into its coda. */
+    WIDE_LEVELS,
     /** Tilt that follows the ground's velocity and displacement, and ratchets at the strongest peaks. */
     TILT,
     /** A random walk through the whole record, with a step. */
@@ -50,6 +52,10 @@ public enum DriftKind {
             }
             case RAMP -> addFrom(error, first, since -> shift * Math.min(1, since / span));
             case TWO_LEVELS -> addFrom(error, first, since -> since < span ? 2 * other : shift);
+            case WIDE_LEVELS -> {
+                double start = ground.strongFrom + ground.duration * random.nextDouble(-0.05, 0.1);
+                addFrom(error, start, since -> since < ground.duration + span ? 0.5 * shift + other : shift);
+            }
             case TILT -> addTilt(error, ground, shift, other);
             case WANDER -> {
                 double level = 0;

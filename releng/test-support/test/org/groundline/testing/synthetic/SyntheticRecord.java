@@ -21,7 +21,7 @@ import org.groundline.processing.Station;
  */
 public record SyntheticRecord(Channel channel, double offset, boolean subduction, DriftKind drift) {
     /** The number of records in each of the two parts: 30 of every setting and kind of drift. */
-    public static final int PART_SIZE = 660;
+    public static final int PART_SIZE = 720;
 
     /** The records on which the method's constants were chosen. */
     public static Stream<SyntheticRecord> development() {
@@ -33,7 +33,7 @@ public record SyntheticRecord(Channel channel, double offset, boolean subduction
         return IntStream.range(PART_SIZE, 2 * PART_SIZE).mapToObj(SyntheticRecord::of);
     }
 
-    /** The record of a seed. Any 22 seeds in a row hold every setting with every kind of drift. */
+    /** The record of a seed. Any 24 seeds in a row hold every setting with every kind of drift. */
     public static SyntheticRecord of(int seed) {
         return of(seed, seed % 2 == 1, DriftKind.values()[seed / 2 % DriftKind.values().length]);
     }

@@ -4,12 +4,14 @@ import org.groundline.processing.Motion;
 import org.groundline.processing.Series;
 import org.groundline.processing.StepCall;
 import org.groundline.processing.Value;
+import org.groundline.processing.internal.diagnostics.RandomWalk;
 import org.groundline.processing.internal.drift.GroundlineMethod;
 import org.groundline.processing.internal.drift.Trace;
 import org.groundline.processing.internal.offset.AutoOffsetStep;
 import org.groundline.processing.internal.offset.Faults;
 import org.groundline.processing.internal.offset.Verdict;
 import org.groundline.processing.internal.steps.HingeSearch;
+import org.groundline.processing.internal.steps.PolynomialFit;
 import org.groundline.processing.internal.steps.Trend;
 
 /** The drift of a raw record whose pre-event mean is removed: none, one line, several hinges or a curve. */
@@ -22,10 +24,13 @@ final class Diagnosis {
     private static final double LEAST_OFFSET = 1;
     /** Ground that swings this far, in cm, is left unfiltered even on a component whose offset may be zero. */
     private static final double LARGE_SWING = 10;
+    /** More hinges than this are a curve in pieces. */
+    private static final int MOST_HINGES = 8;
 
     private final Motion motion;
     private final Trace trace;
     private final GroundlineMethod model;
+    private final Series baseline;
     private final Series corrected;
     private final double shakingEnd;
 
@@ -33,7 +38,8 @@ final class Diagnosis {
         this.motion = motion;
         this.trace = trace;
         model = new GroundlineMethod(trace);
-        corrected = trace.corrected(model.baselineFor(model.offset()));
+        baseline = model.baselineFor(model.offset());
+        corrected = trace.corrected(baseline);
         shakingEnd = trace.shock().onset() + trace.duration();
     }
 
@@ -44,22 +50,22 @@ final class Diagnosis {
         }
         if (holdsOffset()) {
             return new Plan(
-                    "the velocity drifts " + (isStraight() ? "along one line" : "along a bent line")
+                    "the velocity drifts " + (follows(1) ? "along one line" : "along a bent line")
                             + " after strong shaking that may leave a permanent offset, so the drift is removed without"
                             + " a filter",
                     StepCall.of(AutoOffsetStep.NAME));
         }
         var lowCut = LowCut.of(motion, trace.shock().onset());
         String filter = " and " + lowCut.phrase() + " applied";
-        if (isStraight()) {
+        if (follows(1)) {
             return new Plan(
                     "the velocity drifts along one line and holds no offset that can be trusted, so the line is removed"
                             + filter,
                     oneLine(),
                     lowCut.acausal());
         }
-        double[] hinges = HingeSearch.find(motion, motion.to());
-        if (hinges.length > 0) {
+        double[] hinges = follows(2) ? new double[0] : HingeSearch.find(motion, motion.to());
+        if (hinges.length > 0 && hinges.length <= MOST_HINGES) {
             return new Plan(
                     "the velocity bends at " + hinges.length + (hinges.length > 1 ? " hinges" : " hinge")
                             + ", which no filter undoes, so straight segments are removed" + filter,
@@ -90,25 +96,29 @@ final class Diagnosis {
         boolean seen = offset > Math.max(LEAST_OFFSET, Verdict.NINETY_PERCENT * model.standardError());
         return (seen || corrected.peak() > LARGE_SWING)
                 && motion.acceleration().peak() > STRONG_SHAKING
-                && Faults.of(motion, trace).fatal().isEmpty();
+                && Faults.of(motion, trace, model).fatal().isEmpty();
     }
 
-    /** Whether one line in velocity explains the drift after the shaking. */
-    private boolean isStraight() {
-        Series late = trace.displacement().plus(-1, corrected).slice(fitFrom(), motion.to());
-        if (late.size() < 3) {
+    /** Whether a polynomial in velocity explains the drift after the shaking. */
+    private boolean follows(int order) {
+        Series late = baseline.slice(fitFrom(), motion.to());
+        if (late.size() < order + 3) {
             return true;
         }
-        Trend line = Trend.ofDisplacement(late, late.start(), late.end());
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = Double.NEGATIVE_INFINITY;
+        var fit = PolynomialFit.unconstrained(late, order);
+        double left = 0;
+        double lowest = 0;
+        double highest = 0;
         for (int node = 0; node < late.size(); node++) {
-            double since = late.time(node) - late.start();
-            double left = late.value(node) - since * line.at(late.start() + 0.5 * since);
+            left += (late.value(node) - fit.velocityAt(late.time(node))) * late.dt();
             lowest = Math.min(lowest, left);
             highest = Math.max(highest, left);
         }
-        return highest - lowest <= 2 * NEGLIGIBLE * corrected.peak();
+        // Noise alone bends any line by a part of its random walk, and the filter takes that away.
+        double noise = RandomWalk.of(motion).map(RandomWalk::noise).orElse(0.0);
+        double walk = RandomWalk.scatter(
+                noise, late.end() - late.start(), motion.acceleration().dt());
+        return highest - lowest <= 2 * NEGLIGIBLE * corrected.peak() + 0.5 * walk;
     }
 
     private double fitFrom() {

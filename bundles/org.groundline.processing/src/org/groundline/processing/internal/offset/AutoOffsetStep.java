@@ -75,7 +75,7 @@ public final class AutoOffsetStep extends DescribedStep {
         double offset = chosen.map(Correction::offset).orElse(model.offset());
         double[] others =
                 published.values().stream().mapToDouble(Correction::offset).toArray();
-        Verdict verdict = Verdict.on(offset, model, Faults.of(input, trace), others);
+        Verdict verdict = Verdict.on(offset, model, Faults.of(input, trace, model), others);
         if (context.value(OFFSET).isPresent()) {
             if (chosen.isPresent()) {
                 throw new ProcessingException(

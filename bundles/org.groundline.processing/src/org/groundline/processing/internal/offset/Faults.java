@@ -1,6 +1,7 @@
 package org.groundline.processing.internal.offset;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -8,8 +9,10 @@ import org.groundline.processing.Channel;
 import org.groundline.processing.Flag;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Quantity;
+import org.groundline.processing.Series;
 import org.groundline.processing.internal.Text;
 import org.groundline.processing.internal.diagnostics.QualityCheck;
+import org.groundline.processing.internal.drift.GroundlineMethod;
 import org.groundline.processing.internal.drift.Trace;
 
 /**
@@ -28,12 +31,19 @@ public record Faults(List<String> fatal, List<String> doubts) {
     private static final double LEAST_POST_EVENT = 0.25;
     /** With less than this share it shows it poorly. */
     private static final double AMPLE_POST_EVENT = 1;
+    /** A change before the arrival matters from this share of the largest displacement. */
+    private static final double EARLY_MOVE = 0.05;
 
     /** Examines a motion before its drift is removed. */
-    public static Faults of(Motion motion, Trace trace) {
+    public static Faults of(Motion motion, Trace trace, GroundlineMethod model) {
         var faults = new Faults(new ArrayList<>(), new ArrayList<>());
         Set<Flag.Kind> flags = flagsOn(motion);
         faults.checkProcessing(motion, flags);
+        if (faults.fatal.isEmpty()
+                && !flags.contains(Flag.Kind.SECOND_EVENT)
+                && movesEarly(motion, trace, model.reach())) {
+            faults.doubts.add("the baseline moves before the first arrival, as in a record already filtered");
+        }
         faults.checkLengths(motion, trace, flags);
         if (flags.contains(Flag.Kind.CLIPPED)) {
             faults.fatal.add("the record is clipped");
@@ -76,6 +86,28 @@ public record Faults(List<String> fatal, List<String> doubts) {
         } else {
             EarlierProcessing.of(motion.channel()).ifPresent(found -> fatal.add(found.clause()));
         }
+    }
+
+    /**
+     * An acausal filter spreads an offset into the time before the arrival. There the acceleration then changes slowly
+     * by more than its noise, and by enough to matter over the duration of shaking.
+     */
+    private static boolean movesEarly(Motion motion, Trace trace, double reach) {
+        double third = (trace.shock().onset() - motion.from() - LEAST_PRE_EVENT) / 3;
+        if (third < LEAST_PRE_EVENT) {
+            return false;
+        }
+        Series early = motion.acceleration().slice(motion.from(), motion.from() + 3 * third);
+        var means = new DoubleSummaryStatistics();
+        for (int part = 0; part < 3; part++) {
+            means.accept(early.mean(early.start() + part * third, early.start() + (part + 1) * third));
+        }
+        double jitter = 0;
+        for (int i = 1; i < early.size(); i++) {
+            jitter += Math.abs(early.value(i) - early.value(i - 1)) / (early.size() - 1);
+        }
+        double change = means.getMax() - means.getMin();
+        return change > 2 * jitter && 0.5 * change * Math.pow(trace.duration(), 2) > EARLY_MOVE * reach;
     }
 
     private void checkLengths(Motion motion, Trace trace, Set<Flag.Kind> flags) {

@@ -54,7 +54,7 @@ class AutoOffsetStepTest {
 
     @Test
     void theDisplacementRestsAtTheOffsetUnderAnyDrift() {
-        for (int seed = 0; seed < 22; seed++) {
+        for (int seed = 0; seed < 24; seed++) {
             Channel channel = SyntheticRecord.of(seed).channel();
             for (OffsetMethod method : OffsetMethod.values()) {
                 Result result = Run.steps(channel, "mean", "auto-offset method=" + method.key());
@@ -99,14 +99,14 @@ class AutoOffsetStepTest {
     void aKnownOffsetIsMetAndLeavesShortPeriodsAlone() {
         Channel channel = fling(0.01, 1);
         Result free = Run.PROCESSOR.run(channel, OffsetAnalysis.recipe());
-        for (double known : new double[] {98, 0, -250}) {
+        for (double known : new double[] {99, 0, -250}) {
             Result result = Run.PROCESSOR.run(channel, OffsetAnalysis.constrainedTo(known));
             assertEquals(known, offset(result));
             assertEquals(known, result.motion().residual(), 0.1);
             assertEquals(0, result.motion().displacement().slice(0, 19).peak(), 1e-6);
             double peak = free.motion().acceleration().peak();
-            assertEquals(peak, result.motion().acceleration().peak(), (known == 98 ? 0.005 : 0.5) * peak);
-            assertEquals(known != 98, result.warnings().toString().contains("outside the record's own interval"));
+            assertEquals(peak, result.motion().acceleration().peak(), (known == 99 ? 0.005 : 0.5) * peak);
+            assertEquals(known != 99, result.warnings().toString().contains("outside the record's own interval"));
         }
     }
 

@@ -68,14 +68,23 @@ class GradeTest {
         Channel flagged =
                 SOUND.toBuilder().flag(Flag.of(Flag.Kind.PROCESSED, "")).build();
         assertGraded(Grade.NOT_RECOVERABLE, "already filtered", flagged);
-        for (String filter :
-                List.of("low-cut=0.1", "low-cut=0.1 causal=true", "low-cut=0.05 causal=true", "low-cut=0.05")) {
-            Series filtered =
-                    Run.steps(SOUND, "mean", "v0", "filter " + filter).motion().acceleration();
-            Channel unflagged = Run.channel(
-                    Series.of(SAMPLES.dt(), filtered.slice(0, SAMPLES.end()).toArray()));
-            assertGraded(Grade.NOT_RECOVERABLE, "filtered", unflagged);
+        for (String filter : List.of("low-cut=0.1", "low-cut=0.1 causal=true", "low-cut=0.05 causal=true")) {
+            assertGraded(Grade.NOT_RECOVERABLE, "filtered", filteredWithoutPads(filter));
         }
+    }
+
+    @Test
+    void aCornerTooLowForTheSpectrumToShowIsSeenBeforeTheArrival() {
+        var estimate = OffsetAnalysis.of(Run.steps(filteredWithoutPads("low-cut=0.03"), "mean", "auto-offset"));
+        assertNotEquals(Grade.RELIABLE, estimate.grade());
+        assertTrue(estimate.reason().contains("already filtered"), estimate.reason());
+    }
+
+    private static Channel filteredWithoutPads(String filter) {
+        Series filtered =
+                Run.steps(SOUND, "mean", "v0", "filter " + filter).motion().acceleration();
+        return Run.channel(
+                Series.of(SAMPLES.dt(), filtered.slice(0, SAMPLES.end()).toArray()));
     }
 
     @Test

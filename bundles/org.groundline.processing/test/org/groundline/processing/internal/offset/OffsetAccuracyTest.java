@@ -51,8 +51,8 @@ class OffsetAccuracyTest {
     @Test
     void intervalsHoldTheSyntheticTruthNineTimesInTen() {
         var score = new OffsetScore(
-                SyntheticRecord.development().limit(220).map(Trial::of).toList());
-        assertEquals(0.9, score.covered(0) / 220.0, 0.05);
+                SyntheticRecord.development().limit(240).map(Trial::of).toList());
+        assertEquals(0.9, score.covered(0) / 240.0, 0.05);
         assertBeatsTheOthersWithNarrowIntervals(score);
         var still = score.where(trial -> trial.truth() == 0);
         assertTrue(still.trials().size() > 20);
