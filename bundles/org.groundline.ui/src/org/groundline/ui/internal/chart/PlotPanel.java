@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
@@ -22,6 +25,9 @@ import org.groundline.ui.internal.plot.Curve;
  * charts nor mark a logarithmic scale well; it is handed logarithms, and the stack draws the axes around it.
  */
 final class PlotPanel {
+    /** SWTChart rounds to whole pixels, which makes steps of a smooth curve: it draws this much too large, and is scaled down. */
+    private static final int FINE = 4;
+
     private final PlotStack stack;
     private final Chart chart;
     private Scene scene;
@@ -30,7 +36,11 @@ final class PlotPanel {
         this.stack = stack;
         this.scene = scene;
         chart = new Chart(stack, Chart.NO_AXIS_POSITION_UPDATE);
-        chart.setLayout(null);
+        var areaAlone = new StackLayout();
+        areaAlone.topControl = control();
+        chart.setLayout(areaAlone);
+        // Its axes and title paint themselves from bounds that only its own layout sets.
+        Arrays.stream(chart.getListeners(SWT.Paint)).forEach(painter -> chart.removeListener(SWT.Paint, painter));
         chart.enableCompress(false);
         chart.getTitle().setVisible(false);
         chart.getLegend().setVisible(false);
@@ -77,12 +87,10 @@ final class PlotPanel {
                     : all.createSeries(ISeries.SeriesType.LINE, Integer.toString(i));
             fill((ILineSeries<?>) series, curves.get(i), palette);
         }
-        chart.getAxisSet()
-                .getXAxis(0)
-                .setRange(new Range(next.x().span().low(), next.x().span().high()));
-        chart.getAxisSet()
-                .getYAxis(0)
-                .setRange(new Range(next.y().span().low(), next.y().span().high()));
+        Span x = next.x().span();
+        Span y = next.y().span();
+        chart.getAxisSet().getXAxis(0).setRange(new Range(x.low(), x.low() + x.width() / FINE));
+        chart.getAxisSet().getYAxis(0).setRange(new Range(y.high() - y.width() / FINE, y.high()));
         chart.suspendUpdate(false);
         control().redraw();
     }
@@ -96,19 +104,20 @@ final class PlotPanel {
     }
 
     private void fill(ILineSeries<?> series, Curve curve, Palette palette) {
-        Outline outline = scene.outline(curve.points());
+        Outline all = scene.outline(curve.points());
+        Outline outline = curve.style() == Curve.Style.DOTS ? all : Straightening.of(all, scene.x(), scene.y());
         series.setVisible(outline.x().length > 0);
 
         series.setXSeries(Arrays.stream(outline.x()).map(scene.x()::position).toArray());
         series.setYSeries(Arrays.stream(outline.y()).map(scene.y()::position).toArray());
         boolean dots = curve.style() == Curve.Style.DOTS || outline.x().length == 1;
         series.setSymbolType(dots ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
-        series.setSymbolSize(2);
+        series.setSymbolSize(5 * FINE / 2);
         series.setSymbolColor(palette.of(curve.ink()));
         series.setLineColor(palette.of(curve.ink()));
         series.setLineStyle(
                 dots ? LineStyle.NONE : curve.style() == Curve.Style.DASHED ? LineStyle.DASH : LineStyle.SOLID);
-        series.setLineWidth(curve.style() == Curve.Style.BOLD ? 2 : 1);
+        series.setLineWidth(curve.style() == Curve.Style.BOLD ? 2 * FINE : FINE + 1);
         series.setAntialias(SWT.ON);
     }
 
@@ -126,10 +135,15 @@ final class PlotPanel {
 
         @Override
         public void paintControl(@Nullable PaintEvent event) {
-            var pen = new Pen(Objects.requireNonNull(event).gc, stack.palette());
+            GC gc = Objects.requireNonNull(event).gc;
             if (behind) {
-                new AreaPainter(scene, pen).paintUnder();
+                new AreaPainter(scene, new Pen(gc, stack.palette())).paintUnder();
+                var smaller = new Transform(gc.getDevice(), 1f / FINE, 0, 0, 1f / FINE, 0, 0);
+                gc.setTransform(smaller);
+                smaller.dispose();
             } else {
+                gc.setTransform(null);
+                var pen = new Pen(gc, stack.palette());
                 new AreaPainter(scene, pen).paintOver(stack.pointer());
                 ReadOut.paint(scene, stack.pointer(), pen);
             }

@@ -14,7 +14,7 @@ import org.groundline.ui.internal.plot.Axis;
  */
 record Scale(Axis axis, Span span, int pixels, boolean upward) {
     /** How many plot sizes outside the area a point may be drawn before the toolkit's coordinates overflow. */
-    private static final double REACH = 1000;
+    private static final double REACH = 500;
 
     /** Where a value lies along the span, kept within drawing reach; NaN where it cannot be drawn. */
     double position(double value) {
