@@ -164,7 +164,7 @@ public final class FirstArrival {
                 && noise * noise < (quietest + floor) * strongest / CLEAR_RATIO;
     }
 
-    /** The time that best splits a window into a quiet and a loud part, by the Akaike criterion of Maeda (1985). */
+    /** The time that best splits a window into a quiet and a loud part, by the Akaike criterion. */
     private double changeOfVariance(Series window) {
         int count = window.size();
         double[] sums = new double[count + 1];

@@ -15,7 +15,7 @@ import org.groundline.processing.Series;
  * @param order the order of one pass at each corner
  */
 record BandFilter(double lowCut, double highCut, int order) {
-    /** The pad at each end, in corner periods for each order (Converse and Brady 1992). */
+    /** The pad at each end, in corner periods for each order. */
     static final double PAD_PERIODS = 0.75;
 
     /** One pass forward. */
