@@ -60,11 +60,11 @@ class WaveformsTest {
         Path file = Samples.write(folder, ExampleRecord.create().channels().getFirst());
         Workbench.open(file);
         Workbench.setRecipe(TWO_LINE);
-        double before = plot("displacement").peak("Corrected");
+        double before = plot("displacement").at("Corrected", 85);
 
         Plotted velocity = plot("velocity");
         velocity.hold(26, 50);
-        assertNotEquals(before, plot("displacement").peak("Corrected"), 5);
+        assertNotEquals(before, plot("displacement").at("Corrected", 85), 5);
         assertEquals(List.of(TWO_LINE), Workbench.recipe());
         velocity.mouse(SWT.MouseUp, velocity.place(50), SWT.NONE);
         Workbench.idle();
@@ -81,7 +81,7 @@ class WaveformsTest {
         List<String> dragged = Workbench.recipe();
         Workbench.undo();
         assertEquals(List.of(TWO_LINE), Workbench.recipe());
-        assertEquals(before, plot("displacement").peak("Corrected"));
+        assertEquals(before, plot("displacement").at("Corrected", 85));
         Workbench.redo();
         assertEquals(dragged, Workbench.recipe());
     }
