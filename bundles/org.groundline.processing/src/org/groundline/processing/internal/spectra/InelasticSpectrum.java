@@ -87,10 +87,10 @@ public final class InelasticSpectrum {
         }
         double[][] peaks = new double[baselines.size()][periods.length];
         List<Bank> banks = banks(byPace, baselines);
-        var begun = new AtomicInteger();
+        var done = new AtomicInteger();
         Consumer<Bank> worker = bank -> {
-            progress.report((double) begun.getAndIncrement() / banks.size());
-            run(bank, elastic, peaks);
+            run(bank, elastic, peaks, () -> progress.report((double) done.get() / banks.size()));
+            done.incrementAndGet();
         };
         Sweep.share(banks, () -> worker, Progress.NONE);
         progress.report(1);
@@ -114,7 +114,7 @@ public final class InelasticSpectrum {
         return banks;
     }
 
-    private void run(Bank bank, double[][] elastic, double[][] peaks) {
+    private void run(Bank bank, double[][] elastic, double[][] peaks, Runnable pulse) {
         List<YieldingBank.Lane> lanes = bank.members.stream()
                 .map(member -> new YieldingBank.Lane(
                         periods[member.period],
@@ -122,7 +122,7 @@ public final class InelasticSpectrum {
                         bank.baselines.get(member.baseline)))
                 .toList();
         var ground = new Excitation(bank.record, excitation.initialVelocity(), excitation.initialDisplacement());
-        double[] found = new YieldingBank(lanes, ground, damping, bank.substeps).run();
+        double[] found = new YieldingBank(lanes, ground, damping, bank.substeps).run(pulse);
         for (int i = 0; i < found.length; i++) {
             peaks[bank.members.get(i).baseline][bank.members.get(i).period] = found[i];
         }

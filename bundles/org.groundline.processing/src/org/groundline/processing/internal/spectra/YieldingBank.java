@@ -14,6 +14,7 @@ import org.groundline.processing.Series;
 final class YieldingBank {
     private static final double BETA = 1.0 / 6;
     private static final int FEWEST_FOR_VECTORS = 64;
+    private static final int STEPS_A_PULSE = 1 << 16;
 
     /** One oscillator, under the record less a baseline. */
     record Lane(double period, double yieldDisplacement, Shifts.Ramps baseline) {}
@@ -67,14 +68,17 @@ final class YieldingBank {
         bends.sort(Comparator.comparingInt(Bend::step));
     }
 
-    /** Peak displacements under acceleration that is linear between samples. */
-    double[] run() {
+    /** Peak displacements under acceleration that is linear between samples. The pulse may cancel by throwing. */
+    double[] run(Runnable pulse) {
         int nextBend = 0;
         long step = 0;
         for (int sample = 1; sample < record.size(); sample++) {
             double before = record.value(sample - 1);
             double change = (record.value(sample) - before) / substeps;
             for (int part = 1; part <= substeps; part++, step++) {
+                if (step % STEPS_A_PULSE == 0) {
+                    pulse.run();
+                }
                 for (; nextBend < bends.size() && bends.get(nextBend).step == step; nextBend++) {
                     baselineSlope[bends.get(nextBend).lane] += bends.get(nextBend).slope;
                 }
