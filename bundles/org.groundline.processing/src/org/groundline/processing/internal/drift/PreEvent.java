@@ -12,21 +12,23 @@ import org.groundline.processing.internal.steps.Trend;
  * @param slopeError the likely error of its slope in cm/s²; NaN likewise
  */
 record PreEvent(Series baseline, double velocityError, double slopeError) {
-    private static final int FEWEST_NODES = 6;
+    private static final int FEWEST_SAMPLES = 16;
+    private static final double FEWEST_SECONDS = 0.5;
     /** The line is fitted over so many durations of shaking at most, since a baseline's distant past says little. */
     private static final int DURATIONS = 4;
 
-    static PreEvent of(Series displacement, int last, double duration) {
-        if (last < FEWEST_NODES) {
+    /** The line is fitted to the full displacement, since long shaking leaves few nodes before it. */
+    static PreEvent of(Series full, Series displacement, int last, double duration) {
+        double onset = displacement.time(last);
+        if (full.index(onset) < FEWEST_SAMPLES || onset - full.start() < FEWEST_SECONDS) {
             return new PreEvent(displacement.map(value -> 0), Double.NaN, Double.NaN);
         }
-        double onset = displacement.time(last);
         double from = Math.max(displacement.start(), onset - DURATIONS * duration);
-        Trend line = Trend.ofDisplacement(displacement, from, onset);
+        Trend line = Trend.ofDisplacement(full, from, onset);
         // The later half differs from the whole by about as much as the whole is wrong.
-        Trend recent = Trend.ofDisplacement(displacement, 0.5 * (from + onset), onset);
+        Trend recent = Trend.ofDisplacement(full, 0.5 * (from + onset), onset);
         double[] velocities = new double[displacement.size()];
-        int reach = (last - displacement.index(from)) / DURATIONS;
+        int reach = Math.max(1, (last - displacement.index(from)) / 4);
         double left = displacement.value(last);
         for (int node = 1; node < velocities.length; node++) {
             double time = displacement.time(node);

@@ -36,7 +36,7 @@ public final class Trace {
         Series coarse = Series.of(full.start(), stride * full.dt(), values);
         duration = Math.max(shakingEnd - shock.onset(), 4 * coarse.dt());
         first = Math.clamp(coarse.index(shock.onset()) - 1, 0, values.length - 9);
-        preEvent = PreEvent.of(coarse, first, duration);
+        preEvent = PreEvent.of(full, coarse, first, duration);
         displacement = coarse.plus(-1, preEvent.baseline().integral(0));
     }
 

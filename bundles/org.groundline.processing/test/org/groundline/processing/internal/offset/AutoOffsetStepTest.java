@@ -53,6 +53,18 @@ class AutoOffsetStepTest {
     }
 
     @Test
+    void aFewSecondsBeforeLongShakingStillFixTheBaseline() {
+        var record = SyntheticRecord.of(1, true, DriftKind.NONE);
+        Channel channel = record.channel();
+        Result whole = Run.steps(channel, "mean", "auto-offset");
+        double onset = whole.steps().getLast().number("onset");
+        Result cut = Run.steps(channel, "trim from=" + (onset - 5), "auto-offset");
+        assertEquals(0, cut.motion().velocity().value(0));
+        var estimate = OffsetAnalysis.of(cut);
+        assertTrue(estimate.low() < record.offset() && record.offset() < estimate.high(), estimate.toString());
+    }
+
+    @Test
     void theDisplacementRestsAtTheOffsetUnderAnyDrift() {
         for (int seed = 0; seed < 24; seed++) {
             Channel channel = SyntheticRecord.of(seed).channel();
