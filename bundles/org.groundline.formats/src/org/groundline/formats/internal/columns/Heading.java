@@ -96,10 +96,9 @@ record Heading(String name, String unit) {
     }
 
     boolean isTime() {
-        // A capital T is also the transverse component.
+
         return knownUnit().isEmpty()
-                && (isNamed(TIME) && !name.equals("T")
-                        || !unit.isEmpty() && seconds().isPresent());
+                && (isNamed(TIME) || !unit.isEmpty() && seconds().isPresent());
     }
 
     boolean isCounter() {

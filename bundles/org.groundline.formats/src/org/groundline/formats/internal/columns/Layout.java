@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.groundline.processing.Quantity;
 
 /**
  * Which columns of a table are what.
@@ -33,7 +34,7 @@ record Layout(int time, List<Integer> series) {
         int time = table.timestampColumn() >= 0
                 ? table.timestampColumn()
                 : columns.stream()
-                        .filter(column -> preamble.heading(column).isTime())
+                        .filter(column -> isTime(table, preamble, column))
                         .findFirst()
                         .orElse(-1);
         if (time < 0 && columns.size() > 1) {
@@ -41,7 +42,7 @@ record Layout(int time, List<Integer> series) {
             time = preamble.heading(first).knownUnit().isEmpty() && rises(table.column(first)) ? first : -1;
         }
         int chosen = time;
-        columns.removeIf(column -> column == chosen || preamble.heading(column).isTime());
+        columns.removeIf(column -> column == chosen || isTime(table, preamble, column));
         return new Layout(time, columns);
     }
 
@@ -66,6 +67,13 @@ record Layout(int time, List<Integer> series) {
         return Math.max(along, around) < 0.8 * down;
     }
 
+    /** A T in a name may be the transverse component, so the name alone decides only for the first column. */
+    private static boolean isTime(Table table, Preamble preamble, int column) {
+        Heading heading = preamble.heading(column);
+        boolean plainly = column == 0 && heading.name().length() > 1 && heading.quantity() == Quantity.COUNTS;
+        return heading.isTime() && (plainly || rises(table.column(column)));
+    }
+
     /** Whole numbers that count up by one are row numbers, not seconds, unless the header says so. */
     private static boolean isCounter(Table table, Preamble preamble, int column) {
         double[] values = table.column(column);
@@ -85,6 +93,10 @@ record Layout(int time, List<Integer> series) {
         long rising = IntStream.range(1, values.length)
                 .filter(row -> values[row] > values[row - 1])
                 .count();
-        return rising >= RISING * (values.length - 1);
+        // Times that are printed too coarsely repeat.
+        long repeated = IntStream.range(1, values.length)
+                .filter(row -> values[row] == values[row - 1])
+                .count();
+        return rising + Math.min(repeated, rising + 1) >= RISING * (values.length - 1) && rising > 0;
     }
 }

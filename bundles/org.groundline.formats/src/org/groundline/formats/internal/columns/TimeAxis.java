@@ -109,7 +109,8 @@ final class TimeAxis {
         Channel.Builder channel = Resampling.channel(
                 quantity,
                 at,
-                Arrays.stream(rows).mapToDouble(row -> values[row]).toArray());
+                Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
+                LEAST_ROUNDING);
         int[] afterGaps = IntStream.range(1, at.length)
                 .filter(i -> at[i] - at[i - 1] > Math.max(UNEVEN_GAP, 10 * dt))
                 .toArray();

@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = RecordReader.class)
 public final class CosmosReader extends TextReader {
     private static final Flag NO_GAIN =
-            Flag.of(Flag.Kind.NOTE, "The header states no amplifier gain, so counts were converted with a gain of 1.");
+            Flag.of(Flag.Kind.NOTE, "the header states no amplifier gain, so counts were converted with a gain of 1");
 
     public CosmosReader() {
         super("cosmos", "COSMOS V0, V1 and V2");

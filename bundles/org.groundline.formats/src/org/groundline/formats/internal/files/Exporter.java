@@ -77,7 +77,7 @@ public final class Exporter {
 
     /** A name for the channel's files. Reserve in order before writing in parallel, and names do not depend on timing. */
     public String reserve(Channel channel) {
-        String stem = FileNames.stem(channel.source().file());
+        String stem = FileNames.stem(channel.source().file()).replace("..", ".");
         String station = channel.station().code();
         String component = channel.component().isEmpty()
                 ? Integer.toString(channel.source().index())

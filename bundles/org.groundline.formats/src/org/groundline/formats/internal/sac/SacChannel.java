@@ -73,7 +73,7 @@ final class SacChannel {
             throw new ReadException(
                     "the header says " + declared.key() + ", but the unit supplied is one of " + supplied.key());
         }
-        if (supplied == Quantity.COUNTS && !channel.has(Flag.Kind.NOTE)) {
+        if (supplied == Quantity.COUNTS && channel.flags().size() == raw.flags().size()) {
             String said = declared == Quantity.COUNTS ? "" : "says " + declared.key() + " but ";
             return noted(channel, "the header " + said + "states no unit: supply one (--unit)");
         }
@@ -96,6 +96,11 @@ final class SacChannel {
                     Quantity.COUNTS, Arrays.copyOfRange(values, count, 2 * count), Arrays.copyOf(values, count));
         } else {
             channel = Channel.builder(Quantity.COUNTS, Series.of(step(options), values));
+        }
+        if (file.surplus() > 0) {
+            channel.flag(Flag.of(
+                    Flag.Kind.NOTE,
+                    file.surplus() + " values after the " + count + " that the header declares were left out"));
         }
         var id = new SeedId(
                 text(header.getKnetwk()), text(header.getKstnm()), text(header.getKhole()), text(header.getKcmpnm()));

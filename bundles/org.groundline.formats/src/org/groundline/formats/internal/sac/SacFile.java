@@ -20,9 +20,10 @@ import org.groundline.processing.io.ReadException;
  * A SAC file in any of its layouts.
  *
  * @param values the samples, followed by their times where they are unevenly spaced
+ * @param surplus how many values follow those that the header declares
  * @param footer the double-precision DELTA, B and so on of header version 7, or nothing
  */
-record SacFile(SacHeader header, double[] values, double[] footer) {
+record SacFile(SacHeader header, double[] values, double[] footer, int surplus) {
     static final int HEADER_BYTES = 632;
     static final int VERSION_AT = 304;
 
@@ -55,11 +56,12 @@ record SacFile(SacHeader header, double[] values, double[] footer) {
         boolean hasFooter = file.getInt(VERSION_AT) == 7 && present - count >= 2 * FOOTER_DOUBLES;
         double[] footer = new double[hasFooter ? FOOTER_DOUBLES : 0];
         Arrays.setAll(footer, i -> file.getDouble(HEADER_BYTES + Float.BYTES * count + Double.BYTES * i));
-        return new SacFile(header, values, footer);
+        return new SacFile(header, values, footer, present - count - 2 * footer.length);
     }
 
     static SacFile alphanumeric(ByteBuffer file) throws ReadException {
-        List<String> lines = TextDecoding.decode(file).lines().toList();
+        List<String> lines =
+                TextDecoding.decode(file).replace('\u001A', ' ').lines().toList();
         if (lines.size() < NUMBER_LINES + TEXT_LINES) {
             throw new ReadException(lines.size(), "the file ends within the header");
         }
@@ -76,9 +78,9 @@ record SacFile(SacHeader header, double[] values, double[] footer) {
         }
         SacHeader header = header(binary);
         int count = valueCount(header);
-        double[] values = numbers(lines, NUMBER_LINES + TEXT_LINES, lines.size(), Math.min(count, file.limit()));
+        double[] values = numbers(lines, NUMBER_LINES + TEXT_LINES, lines.size(), file.limit() / 2);
         requireAll(count, values.length);
-        return new SacFile(header, values, new double[0]);
+        return new SacFile(header, Arrays.copyOf(values, count), new double[0], values.length - count);
     }
 
     /** A text of the header, without the null and without junk after a NUL. */
@@ -122,10 +124,11 @@ record SacFile(SacHeader header, double[] values, double[] footer) {
     }
 
     private static double[] numbers(List<String> lines, int from, int to, int most) throws ReadException {
-        double[] numbers = new double[most];
+        double[] numbers = new double[Math.min(most, NUMBERS)];
         int count = 0;
         for (int line = from; line < to && count < most; line++) {
             for (Matcher word = NUMBER.matcher(lines.get(line)); count < most && word.find(); ) {
+                numbers = count < numbers.length ? numbers : Arrays.copyOf(numbers, 2 * count);
                 try {
                     numbers[count++] = Double.parseDouble(word.group());
                 } catch (NumberFormatException notANumber) {

@@ -35,7 +35,7 @@ public final class SmcReader extends TextReader {
     private static final int HIGH_PRECISION = 8;
 
     private static final Flag PROBLEM =
-            Flag.of(Flag.Kind.NOTE, "The publisher has marked a problem with this record: see the file's comments.");
+            Flag.of(Flag.Kind.NOTE, "the publisher has marked a problem with this record: see the file's comments");
 
     public SmcReader() {
         super("smc", "USGS SMC");

@@ -14,7 +14,7 @@ public final class Channels {
     /** For a channel that its publisher has filtered or corrected. */
     public static final Flag PROCESSED = Flag.of(
             Flag.Kind.PROCESSED,
-            "The record has already been filtered or corrected, which may have removed any permanent offset.");
+            "the record has already been filtered or corrected, which may have removed any permanent offset");
 
     private final List<Channel> all = new ArrayList<>();
     private int nextIndex;

@@ -25,6 +25,12 @@ public final class Resampling {
 
     /** A channel of the values: as they are if their times are even, and otherwise joined by lines and flagged. */
     public static Channel.Builder channel(Quantity quantity, double[] times, double[] values) throws ReadException {
+        return channel(quantity, times, values, ROUNDING);
+    }
+
+    /** The same, for times that count as even while they lie within so many steps of a grid. */
+    public static Channel.Builder channel(Quantity quantity, double[] times, double[] values, double rounding)
+            throws ReadException {
         int last = times.length - 1;
         double mean = (times[last] - times[0]) / last;
         if (!(mean > 1e-7 && mean < 1e5)) {
@@ -38,7 +44,7 @@ public final class Resampling {
                         + Text.number(times[i]) + " s at sample " + (i + 1));
             }
         }
-        if (unevenness <= ROUNDING * mean) {
+        if (unevenness <= rounding * mean) {
             double dt = BigDecimal.valueOf(mean).round(new MathContext(10)).doubleValue();
             return Channel.builder(quantity, Series.of(dt, values));
         }
@@ -48,8 +54,8 @@ public final class Resampling {
             throw new ReadException(
                     "even steps would take " + Text.number(count, 12) + " samples, which is over the limit");
         }
-        String message = "The " + times.length
-                + " samples are unevenly spaced and were interpolated linearly to steps of " + Text.number(dt) + " s.";
+        String message = "the " + times.length
+                + " samples are unevenly spaced and were interpolated linearly to steps of " + Text.number(dt) + " s";
         return Channel.builder(quantity, Series.of(dt, interpolate(times, values, dt, (int) count)))
                 .stored(times.length, Series.of(dt, values).peak())
                 .flag(Flag.of(Flag.Kind.RESAMPLED, message));

@@ -93,8 +93,8 @@ public final class Samples {
             long held = rows + Math.ceilDiv(surplus, columns);
             channel.flag(Flag.of(
                     Flag.Kind.NOTE,
-                    "The header states " + rows + " samples but the file holds " + held + "; the first " + rows
-                            + " are used."));
+                    "the header states " + rows + " samples but the file holds " + held + "; the first " + rows
+                            + " are used"));
         }
         return channel;
     }

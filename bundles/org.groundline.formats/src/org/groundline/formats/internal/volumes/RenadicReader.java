@@ -13,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 public final class RenadicReader extends TextReader {
     private static final Flag DOUBTFUL_CLOCK = Flag.of(
             Flag.Kind.NOTE,
-            "The start is given as stated, but RENADIC's times can be local or unset although labelled GMT.");
+            "the start is given as stated, but RENADIC's times can be local or unset although labelled GMT");
 
     public RenadicReader() {
         super("renadic", "RENADIC (Chile)");

@@ -164,6 +164,14 @@ class ColumnReaderTest {
     }
 
     @Test
+    void theTransverseComponentIsNotTime() throws ReadException {
+        assertEquals(
+                3,
+                read("t,r,acc_T\n2,1,1\n1,2,-1\n3,1,0\n", ReadOptions.NONE.withDt(0.01))
+                        .size());
+    }
+
+    @Test
     void rowNumbersAreNotSeconds() throws ReadException {
         String numbered = rows(30, i -> (i + 1) + "," + (i * 7 % 5 + 1));
         assertTrue(assertThrows(ReadException.class, () -> read(numbered, ReadOptions.NONE))
@@ -212,6 +220,8 @@ class ColumnReaderTest {
         Channel channel = Reading.only(bytes(timed(200, i -> i * 0.01 + i % 3 * 0.003)));
         assertTrue(channel.has(Flag.Kind.RESAMPLED));
         assertEquals(200, channel.storedCount());
+        assertTrue(Reading.only(bytes(timed(200, i -> i * 0.01 + i % 3 * 0.00031)))
+                .has(Flag.Kind.RESAMPLED));
         assertEquals(2 * channel.samples().time(77), channel.samples().value(77), 1e-9);
     }
 

@@ -140,6 +140,13 @@ class SacReaderTest {
     }
 
     @Test
+    void surplusValuesAreAWarning() throws ReadException {
+        Channel channel = Reading.only(sac().putInt(316, 30).array());
+        assertEquals(30, channel.samples().size());
+        assertNoted(channel, "10 values after the 30");
+    }
+
+    @Test
     void damageIsNamed() {
         assertRefused(Arrays.copyOf(sac().array(), 632 + 4 * 25), "40", "25");
         assertRefused(sac().putInt(316, Integer.MAX_VALUE).array(), "limit");
