@@ -1,6 +1,7 @@
 package org.groundline.ui.records.internal;
 
 import java.util.Locale;
+import org.groundline.processing.internal.Text;
 
 /** Small pieces of sentences. */
 public final class Words {
@@ -9,6 +10,11 @@ public final class Words {
     /** As in "1 record" and "3 records". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** For classes in which {@code Text} is the widget. */
+    public static String number(double value) {
+        return Text.number(value);
     }
 
     /** A refusal as a sentence of its own. */

@@ -1,0 +1,67 @@
+package org.groundline.ui.records.internal.exports;
+
+import java.nio.file.Path;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.swt.SWT;
+import org.groundline.processing.internal.spectra.ElasticSpectra;
+import org.groundline.processing.io.RecordWriter;
+import org.groundline.ui.internal.Dialogs;
+import org.groundline.ui.internal.session.Session;
+import org.groundline.ui.records.internal.Words;
+import org.groundline.ui.records.internal.forms.OutputFields;
+import org.groundline.ui.records.internal.forms.ProgressWindow;
+import org.groundline.ui.records.internal.forms.Wizards;
+
+/** Writes corrected channels to files, as a job. */
+public final class ExportWizard extends Wizard {
+    private static final String TITLE = "Export Data";
+
+    private final Session session;
+    private final ExportPage page;
+
+    private ExportWizard(Session session) {
+        this.session = session;
+        page = new ExportPage(session);
+        setWindowTitle(TITLE);
+        addPage(page);
+    }
+
+    public static void open(Session session) {
+        Wizards.open(new ExportWizard(session), "&Export", 640, SWT.DEFAULT);
+    }
+
+    @Override
+    public boolean performFinish() {
+        OutputFields output = page.fields().output();
+        output.remember();
+        Path folder = output.folder();
+        RecordWriter writer = output.writer();
+        ChannelExport.SpectraOf spectra =
+                page.fields().spectra().getSelection() ? spectra(output) : ChannelExport.SpectraOf.NONE;
+        var export = new ChannelExport(session, page.channels());
+        ProgressWindow.run(
+                TITLE,
+                "Writing " + Words.count(export.size(), "channel") + " to " + folder,
+                progress -> export.write(folder, writer, spectra, progress),
+                outcome -> report(export.size(), folder, outcome));
+        return true;
+    }
+
+    private static ChannelExport.SpectraOf spectra(OutputFields output) {
+        double[] periods = output.periods();
+        double[] dampings = output.dampings();
+        return (motion, progress) -> ElasticSpectra.compute(motion, periods, dampings, progress);
+    }
+
+    private static void report(int wanted, Path folder, ChannelExport.Outcome outcome) {
+        String written = "Wrote " + Words.count(wanted - outcome.failures().size(), "channel") + " in "
+                + Words.count(outcome.files().size(), "file") + " to " + folder;
+        if (outcome.failures().isEmpty()) {
+            MessageDialog.openInformation(Dialogs.shell(), TITLE, LegacyActionTools.escapeMnemonics(written));
+        } else {
+            Dialogs.error(TITLE, written + "\n\nNot written:\n" + Dialogs.some(outcome.failures()));
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package org.groundline.ui.records.internal.imports;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jface.wizard.IWizardPage;
+import org.eclipse.jface.wizard.Wizard;
+import org.groundline.ui.internal.session.Session;
+import org.groundline.ui.records.internal.forms.Wizards;
+
+/** Adds records from files or a data centre to the project, after a look at them. */
+public final class ImportWizard extends Wizard {
+    private final SourcePage source;
+    private final PreviewPage preview;
+    private final boolean sourceKnown;
+
+    private ImportWizard(Session session, List<Path> paths) {
+        source = new SourcePage(paths);
+        preview = new PreviewPage(session, source);
+        sourceKnown = !paths.isEmpty();
+        setWindowTitle("Import Records");
+        addPage(source);
+        addPage(preview);
+    }
+
+    /** With paths, it starts at their preview. */
+    public static void open(Session session, List<Path> paths) {
+        Wizards.open(new ImportWizard(session, paths), "Import", 900, 380);
+    }
+
+    @Override
+    public IWizardPage getStartingPage() {
+        return sourceKnown ? preview : source;
+    }
+
+    @Override
+    public boolean performFinish() {
+        preview.addToProject();
+        return true;
+    }
+}

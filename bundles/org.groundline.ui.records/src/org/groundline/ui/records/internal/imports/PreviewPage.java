@@ -1,0 +1,173 @@
+package org.groundline.ui.records.internal.imports;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.groundline.batch.internal.project.RecordEntry;
+import org.groundline.formats.internal.load.Loader;
+import org.groundline.processing.ProcessingException;
+import org.groundline.processing.StationRecord;
+import org.groundline.processing.io.ReadOptions;
+import org.groundline.ui.internal.session.Session;
+import org.groundline.ui.internal.storage.RecentFiles;
+import org.groundline.ui.internal.work.LatestWork;
+import org.groundline.ui.internal.work.Task;
+import org.groundline.ui.records.internal.Words;
+import org.groundline.ui.records.internal.forms.Form;
+import org.groundline.ui.records.internal.forms.Supplied;
+import org.groundline.ui.records.internal.forms.SuppliedFields;
+
+/** Reads the files in the background, shows what they hold, and asks for what they lack. */
+final class PreviewPage extends WizardPage {
+    private record Reading(Supply supply, List<Path> paths, Found found) {}
+
+    private final Session session;
+    private final SourcePage source;
+    private final Loader loader;
+    private final LatestWork work = LatestWork.slow("Reading records");
+    private final Set<SuppliedFields.Lack> asked = EnumSet.noneOf(SuppliedFields.Lack.class);
+    private Optional<Preview> preview = Optional.empty();
+    private Optional<Reading> reading = Optional.empty();
+    /** Whether the table shows what the fields say. */
+    private boolean current;
+
+    PreviewPage(Session session, SourcePage source) {
+        super("preview");
+        this.session = session;
+        this.source = source;
+        loader = new Loader(session.catalogue());
+        setTitle("What was found");
+        setPageComplete(false);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    public void createControl(Composite parent) {
+        Composite body = Form.page(parent);
+        preview = Optional.of(new Preview(body, session.catalogue(), this::describe, this::mend));
+        body.addListener(SWT.Dispose, event -> work.cancel());
+        setControl(body);
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (!visible) {
+            work.cancel();
+            setPageComplete(false);
+        } else if (reading.map(Reading::supply).equals(Optional.of(source.supply()))) {
+            mend();
+        } else {
+            read(source.supply());
+        }
+    }
+
+    /** Adds the checked records to the project, as one step. */
+    void addToProject() {
+        Reading done = reading.orElseThrow();
+        Set<StationRecord> mended = Set.copyOf(done.found().mended().records());
+        List<StationRecord> chosen = preview().table.checked();
+        RecentFiles.add(done.paths());
+        session.add(chosen.stream()
+                .map(record -> RecordEntry.of(
+                        record, mended.contains(record) ? done.found().supplied() : ReadOptions.NONE))
+                .toList());
+    }
+
+    private void read(Supply supply) {
+        source.remember();
+        reading = Optional.empty();
+        asked.clear();
+        preview().fields.clear();
+        preview().fields.ask(asked);
+        preview().table.show(List.of(), List.of());
+        preview().plotSelected();
+        setMessage(supply.activity());
+        Form.show(preview().meter.control(), true);
+        start(progress -> {
+            Supply.Delivery delivery = supply.obtain(done -> progress.report(supply.share() * done));
+            Found found = Found.in(
+                    delivery.paths(), loader, done -> progress.report(supply.share() + (1 - supply.share()) * done));
+            return new Reading(supply, delivery.paths(), found.plus(delivery.warnings()));
+        });
+    }
+
+    private void mend() {
+        reading.ifPresent(before -> {
+            try {
+                Supplied supplied = preview().fields.supplied();
+                start(progress -> new Reading(
+                        before.supply(), before.paths(), before.found().with(supplied.read(), loader, progress)));
+            } catch (ProcessingException refusal) {
+                work.cancel();
+                fail(String.valueOf(refusal.getMessage()));
+            }
+        });
+    }
+
+    private void start(Task<Reading> task) {
+        current = false;
+        setErrorMessage(null);
+        setPageComplete(false);
+        work.submit(preview().meter.watch(task), this::show, this::fail);
+    }
+
+    private void fail(String cause) {
+        current = false;
+        Form.show(preview().meter.control(), false);
+        setErrorMessage(Words.sentence(cause));
+        setPageComplete(false);
+    }
+
+    private void show(Reading done) {
+        reading = Optional.of(done);
+        current = true;
+        asked.addAll(done.found().lacks());
+        Form.show(preview().meter.control(), false);
+        preview().fields.ask(asked);
+        preview().table.show(done.found().records(), done.found().unread());
+        describe();
+    }
+
+    private void describe() {
+        preview().plotSelected();
+        if (current) {
+            Found found = reading.orElseThrow().found();
+            int checked = preview().table.checked().size();
+            long unread = found.unread().stream()
+                    .filter(failure -> !failure.needsTimeStep())
+                    .count();
+            String count = (checked < found.records().size() ? checked + " of " : "")
+                    + Words.count(found.records().size(), "record") + " to import.";
+            String request = request(found.lacks());
+            setMessage(
+                    count
+                            + (unread == 0
+                                    ? ""
+                                    : " " + Words.count(unread, "file") + " cannot be read; select one to see why.")
+                            + request,
+                    unread == 0 && request.isEmpty() ? NONE : WARNING);
+            setPageComplete(checked > 0);
+        }
+    }
+
+    private static String request(Set<SuppliedFields.Lack> lacks) {
+        if (lacks.contains(SuppliedFields.Lack.TIME_STEP)) {
+            return " Some files state no time step: give it below, or they are left out.";
+        }
+        if (lacks.contains(SuppliedFields.Lack.METADATA)) {
+            return " Some are in counts, and cannot be corrected until you give their metadata or their unit.";
+        }
+        return lacks.isEmpty() ? "" : " Some state no unit, and cannot be corrected until you give it below.";
+    }
+
+    private Preview preview() {
+        return preview.orElseThrow();
+    }
+}
