@@ -13,11 +13,18 @@ for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=
 set equinox="%java%" --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -jar "%launcher%"
 
 if "%~1"=="" goto workbench
+if "%~1"=="install" goto install
 for %%c in (info process spectra uncertainty offset batch merge diagnose steps fetch example help) do if "%~1"=="%%c" goto command_line
 if exist "%~1" goto workbench
 
 :command_line
 %equinox% -data @none -application org.groundline.cli.application %*
+exit /b %errorlevel%
+
+:install
+set "site=%~2"
+if exist "%site%\" set "site=file:/%~f2"
+%equinox% -data @none -application org.eclipse.equinox.p2.director -repository "%site:\=/%" -installIU "%~3.feature.group"
 exit /b %errorlevel%
 
 :workbench
