@@ -30,7 +30,7 @@ final class FoundTable {
     private static final List<String> HEADINGS =
             List.of("File", "Station", "Channels", "Length (s)", "Step (s)", "Format", "Remarks");
     private static final List<Integer> WIDTHS = List.of(200, 85, 140, 85, 70, 110, 100);
-    private static final int HEIGHT = 130;
+    private static final int HEIGHT = 200;
 
     private final Table table;
     private final Catalogue catalogue;

@@ -24,7 +24,7 @@ public final class ImportWizard extends Wizard {
 
     /** With paths, it starts at their preview. */
     public static void open(Session session, List<Path> paths) {
-        Wizards.open(new ImportWizard(session, paths), "Import", 900, 380);
+        Wizards.open(new ImportWizard(session, paths), "Import", 940, 480);
     }
 
     @Override

@@ -42,7 +42,12 @@ final class RowTable {
             heading.setText(column.title());
             heading.addListener(SWT.Selection, event -> sort.accept(column));
         }
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, listed.get(event.index)));
+        table.addListener(SWT.SetData, event -> {
+            // While the table shrinks, GTK may ask for a row that is on its way out.
+            if (event.index >= 0 && event.index < listed.size()) {
+                fill((TableItem) event.item, listed.get(event.index));
+            }
+        });
         table.addListener(SWT.Resize, event -> fitColumns());
         table.addListener(SWT.MouseMove, event -> explain(new Point(event.x, event.y)));
     }
@@ -53,7 +58,15 @@ final class RowTable {
 
     void show() {
         listed = rows.shown();
-        table.setItemCount(listed.size());
+        if (listed.size() < table.getItemCount()) {
+            // Taking rows away one by one is slow on GTK, and has it move its cursor through them.
+            int top = table.getTopIndex();
+            table.removeAll();
+            table.setItemCount(listed.size());
+            table.setTopIndex(Math.min(top, listed.size() - 1));
+        } else {
+            table.setItemCount(listed.size());
+        }
         table.clearAll();
         for (Column column : Column.values()) {
             heading(column).setToolTipText(column.toolTip());
