@@ -13,10 +13,13 @@ import java.util.Random;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.groundline.processing.Series;
@@ -216,5 +219,27 @@ class ChartTest {
 
     private static Plot trace() {
         return new Plot("plot", Axis.TIME, Axis.linear("Velocity", "cm/s"));
+    }
+
+    @Test
+    void aCurveReachesTheScreenWhereItsAxesSay() {
+        show(trace().add(Curve.of("trace", Series.of(1, new double[] {0, 3, 3, 10}))
+                .in(Ink.VERMILION)
+                .styled(Curve.Style.BOLD)));
+        Control area = stack.area("plot");
+        Point place = Display.getCurrent().map(area, stack, stack.pixel("plot", 1.5, 3));
+
+        var image = new Image(stack.getDisplay(), stack.getSize().x, stack.getSize().y);
+        var gc = new GC(image);
+        stack.print(gc);
+        gc.dispose();
+        ImageData pixels = image.getImageData();
+        image.dispose();
+
+        RGB on = pixels.palette.getRGB(pixels.getPixel(place.x, place.y));
+        RGB off = pixels.palette.getRGB(pixels.getPixel(place.x, place.y + 4));
+        assertTrue(
+                on.red - on.blue > 80 && Math.abs(off.red - off.blue) < 20,
+                on + " on the curve, " + off + " beside it");
     }
 }

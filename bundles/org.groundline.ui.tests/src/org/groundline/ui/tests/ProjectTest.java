@@ -182,7 +182,7 @@ class ProjectTest {
         // What a killed workbench leaves: the copy, with nobody holding its lock.
         for (String ending : List.of(ProjectFile.ENDING, ".original")) {
             Files.copy(
-                    Path.of(copy.toString().replace(ProjectFile.ENDING, ending)),
+                    copy.resolveSibling(copy.getFileName().toString().replace(ProjectFile.ENDING, ending)),
                     copy.resolveSibling("crashed" + ending));
         }
         session.open(Project.EMPTY, Optional.empty(), true);

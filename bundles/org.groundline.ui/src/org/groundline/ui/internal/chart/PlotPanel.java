@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Layout;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
@@ -36,9 +38,7 @@ final class PlotPanel {
         this.stack = stack;
         this.scene = scene;
         chart = new Chart(stack, Chart.NO_AXIS_POSITION_UPDATE);
-        var areaAlone = new StackLayout();
-        areaAlone.topControl = control();
-        chart.setLayout(areaAlone);
+        chart.setLayout(new AreaAlone());
         // Its axes and title paint themselves from bounds that only its own layout sets.
         Arrays.stream(chart.getListeners(SWT.Paint)).forEach(painter -> chart.removeListener(SWT.Paint, painter));
         chart.enableCompress(false);
@@ -74,7 +74,8 @@ final class PlotPanel {
         chart.suspendUpdate(true);
         if (!chart.getBounds().equals(next.area())) {
             chart.setBounds(next.area());
-            control().setBounds(0, 0, next.area().width, next.area().height);
+            // Not left to the layout, which the window may defer.
+            control().setBounds(chart.getClientArea());
         }
         List<Curve> curves = next.plot().items(Curve.class);
         ISeriesSet all = chart.getSeriesSet();
@@ -119,6 +120,19 @@ final class PlotPanel {
                 dots ? LineStyle.NONE : curve.style() == Curve.Style.DASHED ? LineStyle.DASH : LineStyle.SOLID);
         series.setLineWidth(curve.style() == Curve.Style.BOLD ? 2 * FINE : FINE + 1);
         series.setAntialias(SWT.ON);
+    }
+
+    /** Gives the whole chart to the plot area, and nothing to the legend, which would cover it even when hidden. */
+    private final class AreaAlone extends Layout {
+        @Override
+        protected Point computeSize(@Nullable Composite parent, int width, int height, boolean flush) {
+            return chart.getSize();
+        }
+
+        @Override
+        protected void layout(@Nullable Composite parent, boolean flush) {
+            control().setBounds(chart.getClientArea());
+        }
     }
 
     private final class Layer implements ICustomPaintListener {

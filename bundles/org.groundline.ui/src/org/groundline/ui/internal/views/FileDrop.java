@@ -2,6 +2,8 @@ package org.groundline.ui.internal.views;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTarget;
@@ -13,18 +15,26 @@ import org.groundline.ui.internal.session.Session;
 import org.groundline.ui.internal.storage.Opening;
 import org.groundline.ui.internal.work.Background;
 
-/** Opens the files that are dropped on a control. */
+/** Takes the files that are dropped on a control. */
 public final class FileDrop extends DropTargetAdapter {
-    private final Session session;
+    private final Consumer<List<Path>> taker;
 
-    private FileDrop(Session session) {
-        this.session = session;
+    private FileDrop(Consumer<List<Path>> taker) {
+        this.taker = taker;
     }
 
+    /** Opens what is dropped. A control that already takes drops is left as it is. */
     public static void attach(Control control, Session session) {
+        attach(control, paths -> Opening.open(session, paths));
+    }
+
+    public static void attach(Control control, Consumer<List<Path>> taker) {
+        if (control.getData(DND.DROP_TARGET_KEY) != null) {
+            return;
+        }
         var target = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);
         target.setTransfer(FileTransfer.getInstance());
-        target.addDropListener(new FileDrop(session));
+        target.addDropListener(new FileDrop(taker));
     }
 
     /** Always a copy: after a move, the file manager would delete the user's files. */
@@ -38,8 +48,8 @@ public final class FileDrop extends DropTargetAdapter {
     @NonNullByDefault({})
     public void drop(DropTargetEvent event) {
         if (event.data instanceof String[] names) {
-            Background.onUiThread(() ->
-                    Opening.open(session, Arrays.stream(names).map(Path::of).toList()));
+            Background.onUiThread(
+                    () -> taker.accept(Arrays.stream(names).map(Path::of).toList()));
         }
     }
 }

@@ -45,6 +45,7 @@ public abstract class SessionView extends ViewPart {
     public final void createPartControl(Composite parent) {
         body = Optional.of(parent);
         create(parent);
+        FileDrop.attach(parent, session);
         WindowLink.attach(getSite().getWorkbenchWindow(), session);
         var undo = new UndoRedoActionGroup(getSite(), session.undoContext(), true);
         undo.fillActionBars(getViewSite().getActionBars());

@@ -19,7 +19,6 @@ import org.groundline.ui.internal.chart.PlotStack;
 import org.groundline.ui.internal.plot.Plot;
 import org.groundline.ui.internal.session.ChannelState;
 import org.groundline.ui.internal.storage.InputRepair;
-import org.groundline.ui.internal.views.FileDrop;
 import org.groundline.ui.internal.views.PlotView;
 import org.groundline.ui.internal.views.TimeMarkers;
 import org.groundline.ui.internal.work.LatestWork;
@@ -75,7 +74,7 @@ public final class WaveformsView extends PlotView {
                 new ReferenceField(row, session, notice::error),
                 notice));
         toolBar().add(Actions.of("Reset Zoom", "reset-zoom", plots::resetZoom));
-        FileDrop.attach(plots, session);
+
         return plots;
     }
 

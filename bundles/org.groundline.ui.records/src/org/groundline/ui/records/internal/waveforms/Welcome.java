@@ -19,7 +19,6 @@ import org.groundline.ui.internal.Icons;
 import org.groundline.ui.internal.session.Session;
 import org.groundline.ui.internal.storage.Opening;
 import org.groundline.ui.internal.storage.RecentFiles;
-import org.groundline.ui.internal.views.FileDrop;
 
 /** What a newcomer sees: what Groundline does, and two ways in. */
 final class Welcome {
@@ -62,7 +61,6 @@ final class Welcome {
         recent.addListener(
                 SWT.Selection, event -> Opening.open(session, List.of(paths.get(Integer.parseInt(event.text)))));
         wide(recent);
-        FileDrop.attach(page, session);
     }
 
     Control control() {
