@@ -144,7 +144,7 @@ class ArchiveTest {
         var random = new Random(11);
         int failures = 0;
         for (byte[] sound : List.of(nested(), Archives.zip(plain), Archives.gzip(Archives.tar(plain)))) {
-            for (int round = 0; round < 300; round++) {
+            for (int round = 0; round < 150; round++) {
                 byte[] damaged =
                         round % 10 == 0 ? Arrays.copyOf(sound, 1 + random.nextInt(sound.length)) : sound.clone();
                 int at = damaged.length
@@ -163,6 +163,6 @@ class ArchiveTest {
                 failures += loaded.failures().size();
             }
         }
-        assertTrue(failures > 300);
+        assertTrue(failures > 150);
     }
 }

@@ -161,7 +161,7 @@ class TextReadersTest {
         assertEquals(45, channel.samples().size());
         assertTrue(channel.flags()
                 .contains(Flag.of(
-                        Flag.Kind.NOTE, "The header states 45 samples but the file holds 47; the first 45 are used.")));
+                        Flag.Kind.NOTE, "the header states 45 samples but the file holds 47; the first 45 are used")));
         assertTrue(read(sample("peer").replace("  47,", "  46,")).getFirst().has(Flag.Kind.NOTE));
     }
 
