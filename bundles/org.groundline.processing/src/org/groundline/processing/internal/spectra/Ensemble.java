@@ -26,7 +26,8 @@ public final class Ensemble {
                 displacement.toArray(),
                 Series.of(displacement.dt(), ramp).integral(0).integral(0).toArray(),
                 displacement.dt(),
-                Double.POSITIVE_INFINITY);
+                0,
+                0);
     }
 
     /** Peak ground displacements. */
@@ -122,6 +123,6 @@ public final class Ensemble {
             rampV = oscillator.velocity(rampX, rampV, i - 1, i);
             rampX = ramp[i];
         }
-        return new Superposition(record, ramp, acceleration.dt(), 1 / (omega * omega));
+        return new Superposition(record, ramp, acceleration.dt(), omega, damping);
     }
 }

@@ -34,8 +34,9 @@ public record Shifts(List<Rise> rises) {
      * A sampled baseline as a sum of ramps, {@code Σ slope·max(n - sample, 0)}.
      *
      * @param variation the sum of its absolute changes, or more
+     * @param level its value after the last ramp has begun
      */
-    record Ramps(int[] samples, double[] slopes, double variation) {
+    record Ramps(int[] samples, double[] slopes, double variation, double level) {
         /** The response at a sample, given the response to one ramp of unit slope. */
         double response(double[] unit, int sample) {
             double sum = 0;
@@ -50,6 +51,7 @@ public record Shifts(List<Rise> rises) {
     Ramps ramps(double start, double dt) {
         IntStream.Builder near = IntStream.builder();
         double variation = 0;
+        double level = 0;
         for (Rise rise : rises) {
             int first = (int) Math.round((rise.from - start) / dt);
             int last = (int) Math.round((rise.to - start) / dt);
@@ -57,6 +59,7 @@ public record Shifts(List<Rise> rises) {
                 near.add(Math.max(0, first + shift)).add(Math.max(0, last + shift));
             }
             variation += Math.abs(rise.height);
+            level += rise.height;
         }
         int[] samples = near.add(0).add(1).add(2).build().sorted().distinct().toArray();
         double[] slopes = new double[samples.length];
@@ -68,7 +71,7 @@ public record Shifts(List<Rise> rises) {
                 slopes[count++] = slope;
             }
         }
-        return new Ramps(Arrays.copyOf(samples, count), Arrays.copyOf(slopes, count), variation);
+        return new Ramps(Arrays.copyOf(samples, count), Arrays.copyOf(slopes, count), variation, level);
     }
 
     /** The first sample is zero, and the second takes up its half of the integral. */

@@ -10,7 +10,12 @@ final class Superposition {
     private final double[] record;
     private final double[] ramp;
     private final double dt;
+    /** The static response to a unit acceleration. */
     private final double compliance;
+    /** Free vibration stays below {@code overshoot·exp(-decay·samples)} times what it began with. */
+    private final double decay;
+
+    private final double overshoot;
     /** For each interval of the bisection, kept at its middle: how far the record's response leaves its chord. */
     private final double[] sag;
     /** Likewise, its largest absolute value. */
@@ -23,13 +28,15 @@ final class Superposition {
      * Takes over two responses.
      *
      * @param ramp the response to an acceleration that rises by one each sample
-     * @param compliance the static response to a unit acceleration; infinite for the ground itself
+     * @param omega the oscillator's angular frequency; zero for the ground itself
      */
-    Superposition(double[] record, double[] ramp, double dt, double compliance) {
+    Superposition(double[] record, double[] ramp, double dt, double omega, double damping) {
         this.record = record;
         this.ramp = ramp;
         this.dt = dt;
-        this.compliance = compliance;
+        compliance = 1 / (omega * omega);
+        decay = damping * omega * dt;
+        overshoot = Math.sqrt((1 + damping) / (1 - damping));
         sag = new double[record.length];
         top = new double[record.length];
         survey(0, record.length - 1);
@@ -61,13 +68,26 @@ final class Superposition {
         return size;
     }
 
-    /** A unit step bends a response by 1 at most, and moves it by twice the compliance at most. */
+    /** The size of the steps that still ring in an interval, or more. */
+    private double ringing(Shifts.Ramps baseline, int from, int to) {
+        int[] samples = baseline.samples();
+        if (samples.length == 0 || to <= samples[0]) {
+            return 0;
+        }
+        double age = decay * (from - samples[samples.length - 1] - 1);
+        // The first terms of the exponential are a bound, and quicker.
+        double left = overshoot / (1 + age * (1 + age / 2));
+        return age > 0 && left < 1 ? left * baseline.variation() : baseline.variation();
+    }
+
+    /** A unit step bends a response by 1 at most, and makes it ring by the compliance about its static value. */
     private void search(Shifts.Ramps baseline, int from, double atFrom, int to, double atTo) {
         int middle = (from + to) >>> 1;
         double duration = (to - from) * dt;
-        double bent = sag[middle] + duration * duration / 8 * baseline.variation();
-        if ((atFrom > atTo ? atFrom : atTo) + bent <= peak
-                || top[middle] + 2 * compliance * baseline.variation() <= peak) {
+        double ringing = ringing(baseline, from, to);
+        double level = ringing < baseline.variation() ? Math.abs(baseline.level()) : ringing;
+        double bent = sag[middle] + duration * duration / 8 * ringing;
+        if ((atFrom > atTo ? atFrom : atTo) + bent <= peak || top[middle] + compliance * (level + ringing) <= peak) {
             return;
         }
         if (to - from <= LEAF) {

@@ -38,13 +38,14 @@ class EnsembleTest {
     @Test
     void equalsCorrectingEachMotionAndComputingItsSpectra() {
         var random = new Random(8);
-        for (int trial = 0; trial < 6; trial++) {
+        for (int trial = 0; trial < 8; trial++) {
             Motion motion = Reference.motion(Reference.record(random, 3001 + trial, 0.01));
             List<Shifts> baselines =
                     IntStream.range(0, 12).mapToObj(i -> shifts(random)).toList();
             var ensemble = new Ensemble(motion, baselines);
-            double[][] elastic = ensemble.elastic(PERIODS, 0.05, Progress.NONE);
-            double[][] inelastic = ensemble.inelastic(PERIODS, 0.05, 4, elastic, Progress.NONE);
+            double damping = new double[] {0.05, 0, 0.3, 1}[trial % 4];
+            double[][] elastic = ensemble.elastic(PERIODS, damping, Progress.NONE);
+            double[][] inelastic = ensemble.inelastic(PERIODS, damping, 4, elastic, Progress.NONE);
             for (int b = 0; b < baselines.size(); b++) {
                 Motion corrected = integral(baselines.get(b)).removeFrom(motion);
                 assertEquals(corrected.displacement().peak(), ensemble.pgd()[b], 1e-6);
@@ -54,8 +55,8 @@ class EnsembleTest {
                         corrected.displacement().value(corrected.displacement().index(plotted.time(70))),
                         plotted.value(70),
                         1e-6);
-                double[] sd = ElasticSpectra.sd(corrected, PERIODS, 0.05, Progress.NONE);
-                double[] yielding = InelasticSpectrum.sd(corrected, PERIODS, 0.05, 4, Progress.NONE);
+                double[] sd = ElasticSpectra.sd(corrected, PERIODS, damping, Progress.NONE);
+                double[] yielding = InelasticSpectrum.sd(corrected, PERIODS, damping, 4, Progress.NONE);
                 for (int i = 0; i < PERIODS.length; i++) {
                     // Where the record is upsampled, the ensemble's steps stay sharp.
                     assertEquals(sd[i], elastic[b][i], (i == 0 ? 0.01 : 1e-8) * sd[i], "at " + PERIODS[i]);
