@@ -20,15 +20,21 @@ import org.groundline.ui.records.internal.imports.ImportWizard;
 public class RecordsHandler extends AbstractHandler {
     /** The handler of the commands that need a channel. */
     public static final class ForChannels extends RecordsHandler {
+        private final Session session = Session.get();
         private final Consumer<Set<Change>> listener = changes -> setEnabled(null);
 
         public ForChannels() {
-            Session.get().addListener(listener);
+            session.addListener(listener);
+        }
+
+        @Override
+        public void dispose() {
+            session.removeListener(listener);
         }
 
         @Override
         public void setEnabled(@Nullable Object context) {
-            setBaseEnabled(Session.get().current().isPresent());
+            setBaseEnabled(session.current().isPresent());
         }
     }
 

@@ -1,7 +1,7 @@
 package org.groundline.ui.records.internal.batch;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.groundline.batch.internal.run.RecipeChoice;
 import org.groundline.formats.internal.files.SafeText;
+import org.groundline.formats.internal.input.TextDecoding;
 import org.groundline.processing.Catalogue;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.StepCall;
@@ -94,7 +95,7 @@ final class RecipeFields {
             if (!Files.isRegularFile(path) || Files.size(path) > LARGEST_BYTES) {
                 throw new ProcessingException(path + " is not a recipe's file");
             }
-            return RecipeChoice.of(RecipeJson.read(new String(Files.readAllBytes(path), StandardCharsets.UTF_8)));
+            return RecipeChoice.of(RecipeJson.read(TextDecoding.decode(ByteBuffer.wrap(Files.readAllBytes(path)))));
         } catch (IOException failure) {
             throw new ProcessingException(path + ": " + SafeText.cause(failure), failure);
         }

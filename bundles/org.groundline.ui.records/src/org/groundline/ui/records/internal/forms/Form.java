@@ -26,7 +26,10 @@ public final class Form {
         this.changed = changed;
         body = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(COLUMNS).spacing(10, 6).applyTo(body);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(body);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .applyTo(body);
     }
 
     /** The body of a wizard's page: one column, with margins. */

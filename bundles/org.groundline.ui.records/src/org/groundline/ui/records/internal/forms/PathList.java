@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.groundline.processing.ProcessingException;
 import org.groundline.ui.internal.Dialogs;
 import org.groundline.ui.internal.Icons;
+import org.groundline.ui.internal.views.FileDrop;
 
 /** A list of files, folders and archives, which are chosen, typed or dropped. */
 public final class PathList {
@@ -54,6 +55,7 @@ public final class PathList {
                 remove();
             }
         });
+        FileDrop.attach(body, this::add);
         typed = new Form(body, changed).text("Or a pat&h:", "Type or paste a file or a folder");
     }
 

@@ -55,8 +55,12 @@ public final class SuppliedFields {
 
     /** Shows these fields and no others. */
     public void ask(Set<Lack> lacks) {
+        boolean first = !row.getVisible();
         Stream.of(Lack.values()).forEach(lack -> Form.show(form(lack).body(), lacks.contains(lack)));
         Form.show(row, !lacks.isEmpty());
+        if (first) {
+            row.setFocus();
+        }
     }
 
     public void clear() {

@@ -16,29 +16,27 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.groundline.batch.internal.project.RecordEntry;
 import org.groundline.formats.internal.load.LoadFailure;
-import org.groundline.processing.Catalogue;
 import org.groundline.processing.Channel;
 import org.groundline.processing.Source;
 import org.groundline.processing.StationRecord;
 import org.groundline.processing.internal.Text;
 import org.groundline.ui.internal.Icons;
 import org.groundline.ui.records.internal.Words;
-import org.groundline.ui.records.internal.list.Facts;
 
 /** The records that were found, each with a check box, below the files that could not be read. */
 final class FoundTable {
     private static final List<String> HEADINGS =
             List.of("File", "Station", "Channels", "Length (s)", "Step (s)", "Format", "Remarks");
-    private static final List<Integer> WIDTHS = List.of(200, 85, 140, 85, 70, 110, 100);
+    private static final List<Integer> WIDTHS = List.of(190, 80, 150, 85, 70, 85, 100);
     private static final int HEIGHT = 200;
 
     private final Table table;
-    private final Catalogue catalogue;
+
     /** By the source of a record's first channel, which outlasts reading it again. */
     private final Set<Source> unwanted = new HashSet<>();
 
-    FoundTable(Composite parent, Catalogue catalogue, Runnable changed) {
-        this.catalogue = catalogue;
+    FoundTable(Composite parent, Runnable changed) {
+
         var frame = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, HEIGHT).applyTo(frame);
         var layout = new TableColumnLayout();
@@ -69,8 +67,8 @@ final class FoundTable {
             item.setImage(Icons.image(failure.needsTimeStep() ? "warning" : "error"));
         }
         records.forEach(this::add);
-        boolean kept = selected >= failures.size() && selected < table.getItemCount();
-        table.select(kept ? selected : records.isEmpty() ? 0 : failures.size());
+        boolean waiting = records.isEmpty() || failures.stream().anyMatch(LoadFailure::needsTimeStep);
+        table.select(selected >= 0 && selected < table.getItemCount() ? selected : waiting ? 0 : failures.size());
     }
 
     List<StationRecord> checked() {
@@ -113,7 +111,7 @@ final class FoundTable {
             channels.stream().map(Channel::component).collect(Collectors.joining(", ")),
             Text.fixed(first.samples().end() - first.samples().start(), 1),
             Text.number(first.samples().dt(), 4),
-            Facts.format(first, catalogue),
+            first.source().format(),
             remarks
         });
     }

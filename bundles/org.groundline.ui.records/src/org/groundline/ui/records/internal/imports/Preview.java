@@ -6,7 +6,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.groundline.batch.internal.project.RecordEntry;
 import org.groundline.formats.internal.load.LoadFailure;
-import org.groundline.processing.Catalogue;
 import org.groundline.processing.Channel;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.StationRecord;
@@ -29,11 +28,11 @@ final class Preview {
     final Meter meter;
     private final PlotStack plots;
 
-    Preview(Composite body, Catalogue catalogue, Runnable chosen, Runnable supplied) {
+    Preview(Composite body, Runnable chosen, Runnable supplied) {
         meter = new Meter(body);
         fields = new SuppliedFields(body, supplied);
         fields.ask(Set.of());
-        table = new FoundTable(body, catalogue, chosen);
+        table = new FoundTable(body, chosen);
         plots = new PlotStack(body);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, PLOT_HEIGHT).applyTo(plots);
     }

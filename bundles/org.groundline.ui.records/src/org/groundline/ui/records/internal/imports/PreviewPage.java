@@ -50,7 +50,7 @@ final class PreviewPage extends WizardPage {
     @NonNullByDefault({})
     public void createControl(Composite parent) {
         Composite body = Form.page(parent);
-        preview = Optional.of(new Preview(body, session.catalogue(), this::describe, this::mend));
+        preview = Optional.of(new Preview(body, this::describe, this::mend));
         body.addListener(SWT.Dispose, event -> work.cancel());
         setControl(body);
     }

@@ -17,11 +17,11 @@ import org.groundline.processing.internal.Text;
 import org.groundline.processing.io.RecordReader;
 
 /** What a channel's file says of it, in words. */
-public final class Facts {
+final class Facts {
     private Facts() {}
 
     /** Pairs of a name and a value, without those that the file does not give. */
-    public static List<List<String>> of(Channel channel, Catalogue catalogue) {
+    static List<List<String>> of(Channel channel, Catalogue catalogue) {
         Station station = channel.station();
         Series samples = channel.samples();
         List<List<String>> facts = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class Facts {
     }
 
     /** The title of the reader that read it. */
-    public static String format(Channel channel, Catalogue catalogue) {
+    private static String format(Channel channel, Catalogue catalogue) {
         return catalogue.readers().stream()
                 .filter(reader -> reader.name().equals(channel.source().format()))
                 .map(RecordReader::title)

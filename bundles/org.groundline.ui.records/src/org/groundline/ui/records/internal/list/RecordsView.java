@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.swt.widgets.Composite;
 import org.groundline.ui.internal.session.Change;
-import org.groundline.ui.internal.views.FileDrop;
 import org.groundline.ui.internal.views.SessionView;
 
 /** Lists the project's channels. What is selected here is what the other views show and the commands work on. */
@@ -17,7 +16,6 @@ public final class RecordsView extends SessionView {
         var made = new RecordList(parent, session, rows);
         list = Optional.of(made);
         new ListActions(session, rows, made).install(getViewSite());
-        FileDrop.attach(parent, session);
     }
 
     @Override
