@@ -34,12 +34,17 @@ final class OffsetLayout extends Layout {
         Rectangle area = body.getClientArea();
         boolean empty = verdict.getCharCount() == 0;
         int rows = empty ? 0 : table.height();
-        verdict.setSize(area.width, verdict.getSize().y);
-        int wanted = verdict.getTopPixel() + verdict.getLinePixel(verdict.getLineCount()) + verdict.getBottomMargin();
-        int words =
-                empty ? 0 : Math.min(wanted, Math.max(2 * verdict.getLineHeight(), area.height - rows - LOWEST_PLOT));
-        verdict.setBounds(0, 0, area.width, words);
-        table.control().setBounds(0, words, Math.min(area.width, WIDEST_TABLE), rows);
+        verdict.setVisible(!empty);
+        table.control().setVisible(!empty);
+        int words = 0;
+        if (!empty) {
+            verdict.setSize(area.width, area.height);
+            int wanted =
+                    verdict.getTopPixel() + verdict.getLinePixel(verdict.getLineCount()) + verdict.getBottomMargin();
+            words = Math.min(wanted, Math.max(2 * verdict.getLineHeight(), area.height - rows - LOWEST_PLOT));
+            verdict.setSize(area.width, words);
+            table.control().setBounds(0, words, Math.min(area.width, WIDEST_TABLE), rows);
+        }
         plots.setBounds(0, words + rows, area.width, Math.max(0, area.height - words - rows));
     }
 }

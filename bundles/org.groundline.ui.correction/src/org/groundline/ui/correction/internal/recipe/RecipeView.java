@@ -107,7 +107,7 @@ public final class RecipeView extends SessionView {
         int wanted = table.getItemCount() * table.getItemHeight() + 4;
         ((GridData) holder.getLayoutData()).heightHint =
                 Math.min(wanted, holder.getParent().getClientArea().height / 2);
-        holder.getParent().layout(true);
+        Controls.reveal(holder, table.getItemCount() > 0);
     }
 
     private void describe() {

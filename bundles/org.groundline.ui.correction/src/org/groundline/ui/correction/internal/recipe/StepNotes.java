@@ -23,6 +23,12 @@ final class StepNotes {
         boolean automatic = call.parameters().isEmpty();
         String values = (automatic ? applied.map(AppliedStep::call).orElse(call) : call)
                 .parameters().entrySet().stream()
+                        .filter(value -> !automatic
+                                || catalogue
+                                        .check(call)
+                                        .parameter(value.getKey())
+                                        .defaultValue()
+                                        .isEmpty())
                         .map(value -> value.getKey() + "=" + Wording.rounded(value.getValue(), 6))
                         .collect(Collectors.joining("  "));
         String state = catalogue.step(call.name()).isEmpty() ? "not installed" : automatic ? "auto" : "";

@@ -20,6 +20,7 @@ import org.groundline.batch.internal.project.RecordEntry;
 import org.groundline.processing.AppliedStep;
 import org.groundline.processing.Catalogue;
 import org.groundline.processing.ProcessingException;
+import org.groundline.processing.Result;
 import org.groundline.processing.StepCall;
 import org.groundline.processing.step.BuiltInRecipe;
 import org.groundline.processing.step.Step;
@@ -195,7 +196,9 @@ final class CorrectionPage extends WizardPage {
                 ? tried.own()
                         .applied(step.slotIn(session.catalogue(), channel().recipe())
                                 .index())
-                : Optional.empty();
+                : tried.own()
+                        .result()
+                        .flatMap(result -> result.steps().reversed().stream().findFirst());
         shown.preview.show(
                 tried,
                 applied,
@@ -207,6 +210,11 @@ final class CorrectionPage extends WizardPage {
         }
         if (request == requests) {
             trial = Optional.of(tried);
+            if (method instanceof Method.ReadyMade) {
+                shown.form.showSteps(
+                        session.catalogue(),
+                        tried.own().partial().map(Result::steps).orElse(List.of()));
+            }
             applied.ifPresent(step -> shown.form
                     .fields()
                     .forEach(field ->

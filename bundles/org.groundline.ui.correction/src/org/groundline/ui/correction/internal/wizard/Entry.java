@@ -3,6 +3,7 @@ package org.groundline.ui.correction.internal.wizard;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -19,6 +20,15 @@ import org.groundline.processing.step.Parameter;
  * @param writer sets its value
  */
 record Entry(Control control, int event, Supplier<String> reader, Consumer<String> writer) {
+    /** Selects the text, so that typing replaces it. */
+    void selectAll() {
+        if (control instanceof Text field && !field.isDisposed()) {
+            field.selectAll();
+        } else if (control instanceof Combo combo && !combo.isDisposed()) {
+            combo.setSelection(new Point(0, combo.getText().length()));
+        }
+    }
+
     static Entry of(Composite parent, Parameter parameter) {
         if (parameter.kind() == Parameter.Kind.SWITCH) {
             var box = new Button(parent, SWT.CHECK);

@@ -70,6 +70,15 @@ final class Field {
         GridDataFactory.swtDefaults().span(COLUMNS, 1).hint(1, 2).applyTo(new Label(parent, SWT.NONE));
         write(given.or(parameter::defaultValue));
         entry.control().addListener(entry.event(), event -> edited());
+        // Later, since the click that gives the focus also places the caret.
+        entry.control()
+                .addListener(
+                        SWT.FocusIn,
+                        event -> event.display.asyncExec(() -> {
+                            if (exact.isPresent()) {
+                                entry.selectAll();
+                            }
+                        }));
     }
 
     Parameter parameter() {

@@ -13,16 +13,21 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.groundline.processing.AppliedStep;
+import org.groundline.processing.Catalogue;
 import org.groundline.processing.StepCall;
 import org.groundline.processing.Value;
 import org.groundline.processing.step.Parameter;
+import org.groundline.processing.step.Step;
 import org.groundline.ui.correction.internal.Controls;
+import org.groundline.ui.correction.internal.Wording;
 
 /** A method's summary and, for a step, a field for each parameter. It scrolls where a step has many. */
 final class Form {
     private final ScrolledComposite scroller;
     private final Runnable changed;
     private List<Field> fields = List.of();
+    private Optional<Label> details = Optional.empty();
 
     Form(Composite parent, Runnable changed) {
         this.changed = changed;
@@ -59,7 +64,25 @@ final class Form {
         fields = parameters.stream()
                 .map(parameter -> new Field(body, parameter, start.get(parameter.name()), changed))
                 .toList();
+        details = Optional.of(Controls.paragraph(body));
+        ((GridData) details.get().getLayoutData()).horizontalSpan = Field.COLUMNS;
         scroller.setContent(body);
+        fit();
+    }
+
+    /** Lists the steps that a built-in recipe chose, with their values. */
+    void showSteps(Catalogue catalogue, List<AppliedStep> steps) {
+        var text = new StringBuilder();
+        for (AppliedStep applied : steps) {
+            Step step = catalogue.check(applied.call());
+            text.append(step.title()).append('\n');
+            applied.call()
+                    .parameters()
+                    .forEach((name, value) -> text.append("      " + name + " = "
+                            + Wording.value(value, step.parameter(name).unit()) + "\n"));
+            text.append('\n');
+        }
+        details.ifPresent(label -> Controls.say(label, text.toString().strip()));
         fit();
     }
 

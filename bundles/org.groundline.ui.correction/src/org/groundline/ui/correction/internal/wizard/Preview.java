@@ -13,6 +13,7 @@ import org.groundline.processing.AppliedStep;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.Series;
+import org.groundline.processing.step.Step;
 import org.groundline.ui.correction.internal.Notes;
 import org.groundline.ui.correction.internal.Traces;
 import org.groundline.ui.correction.internal.Wording;
@@ -79,7 +80,10 @@ final class Preview {
                     Traces.curve("As read", read, Quantity.ACCELERATION).in(Ink.FAINT));
         }
         acceleration.add(Traces.curve("Corrected", motion.acceleration(), Quantity.ACCELERATION));
+        boolean fitsBaseline =
+                !(trial.proposal() instanceof Proposal.OfStep one) || one.step().stage() == Step.Stage.BASELINE;
         Plot velocity = motion.baseline()
+                .filter(baseline -> fitsBaseline)
                 .map(baseline -> Traces.velocityWithBaseline(motion, baseline))
                 .orElseGet(() -> Traces.plot(Quantity.VELOCITY)
                         .add(Traces.curve("Corrected", motion.velocity(), Quantity.VELOCITY)));
