@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 
@@ -24,7 +23,7 @@ record Launch(double seconds, double megabytes) {
     /** Runs a command in a heap of 512 MB. It must succeed. */
     static Launch of(String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(arguments));
-        command.addFirst(Objects.requireNonNull(System.getProperty(SCRIPT), "the property " + SCRIPT + " is not set"));
+        command.addFirst(System.getProperty(SCRIPT, "./groundline"));
         var builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);

@@ -15,9 +15,16 @@ public final class Application implements IApplication {
     @Override
     @NonNullByDefault({})
     public Object start(IApplicationContext context) throws BundleException {
-        // Equinox adds a message of its own to any exit status but 0, unless this is empty.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         context.applicationRunning();
+        int status = run((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+        if (status != Groundline.DONE) {
+            // Equinox adds a message of its own to such a status, unless this is empty.
+            System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        }
+        return status;
+    }
+
+    private static int run(String[] args) throws BundleException {
         Bundle bundle = FrameworkUtil.getBundle(Application.class);
         bundle.start(Bundle.START_TRANSIENT);
         BundleContext services = bundle.getBundleContext();
@@ -26,9 +33,7 @@ public final class Application implements IApplication {
             System.err.println("groundline: the installation is damaged: the processing plug-in did not start");
             return Groundline.FAILED;
         }
-        String[] args = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-        return Groundline.run(
-                services.getService(catalogue), args == null ? new String[0] : args, System.out, System.err);
+        return Groundline.run(services.getService(catalogue), args, System.out, System.err);
     }
 
     @Override

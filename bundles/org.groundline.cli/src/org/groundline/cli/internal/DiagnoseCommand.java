@@ -38,6 +38,7 @@ import picocli.CommandLine.Option;
         description = "Show the drift, the tilt that explains it, and how much the result depends on the correction.")
 final class DiagnoseCommand extends ProcessCommand {
     private static final int GRID = 8;
+    private static final double[] STEP_PERIODS = {1, 5, 10, 20};
     private static final List<String> USUAL_CORRECTIONS =
             List.of("v0", "two-line", "polynomial", "hinged hinges=auto", AutoOffsetStep.NAME);
 
@@ -123,6 +124,10 @@ final class DiagnoseCommand extends ProcessCommand {
         double[] times =
                 Ticks.linear(motion.arrival().orElse(motion.from()), from, GRID).major();
         entry.add("trend", DiagnosisJson.trend(map, from, to, motion.channel().orientation()));
+        entry.add(
+                "step_response",
+                DiagnosisJson.stepResponse(
+                        map.trend().slope(), oscillators.periods(STEP_PERIODS), oscillators.damping()));
         entry.add("random_walk", DiagnosisJson.randomWalk(motion));
         entry.add(
                 "sensitivity",

@@ -3,7 +3,9 @@ package org.groundline.cli.internal;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.groundline.batch.internal.json.Json;
 import org.groundline.processing.internal.Text;
 import org.groundline.processing.internal.recipe.StoredJson;
@@ -29,6 +31,13 @@ final class DiagnosisText {
                         + Table.number(trend, "fit_to_s") + " s; zero at " + Table.number(trend, "zero_crossing_s")
                         + " s");
         facts.add("Equivalent tilt", Table.amplitude(trend, "tilt_deg") + "°");
+        double[] periods = Json.numbers(StoredJson.object(channel, "step_response"), "period_s");
+        double[] bounds = Json.numbers(StoredJson.object(channel, "step_response"), "sd_bound_cm");
+        facts.add(
+                "Left in the record",
+                IntStream.range(0, periods.length)
+                        .mapToObj(i -> Text.amplitude(bounds[i]) + " cm at " + Table.number(periods[i]) + " s")
+                        .collect(Collectors.joining(", ", "it changes SD by at most ", "")));
         facts.add(
                 "Random walk",
                 Double.isNaN(Json.number(walk, "scatter_cm"))

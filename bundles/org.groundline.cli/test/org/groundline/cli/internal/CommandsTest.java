@@ -219,6 +219,10 @@ class CommandsTest {
                 Json.number(StoredJson.object(channel, "random_walk"), "scatter_cm"),
                 0.005);
         assertArrayEquals(new double[] {30, 30 - 0.2 * (24 - 14) * (14 - 12) / 2}, residuals, 0.3);
+        assertEquals(
+                0.2 / (4 * Math.PI * Math.PI) * 1.854,
+                Json.numbers(StoredJson.object(channel, "step_response"), "sd_bound_cm")[0],
+                1e-4);
         assertTrue(Json.number(agreement, "agree_to_s") > 5);
         assertTrue(Json.text(StoredJson.objects(agreement, "corrections").getLast(), "reason")
                 .contains("600"));

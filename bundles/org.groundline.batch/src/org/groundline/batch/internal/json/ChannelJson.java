@@ -19,6 +19,7 @@ import org.groundline.processing.Station;
 import org.groundline.processing.internal.Text;
 import org.groundline.processing.internal.measures.Measures;
 import org.groundline.processing.internal.offset.AutoOffsetStep;
+import org.groundline.processing.internal.offset.Grade;
 import org.groundline.processing.internal.offset.MethodEstimate;
 import org.groundline.processing.internal.offset.OffsetAnalysis;
 import org.groundline.processing.internal.offset.OffsetEstimate;
@@ -108,6 +109,16 @@ public final class ChannelJson {
         return StoredJson.objects(channel, "steps").stream()
                 .map(step -> (Json.text(step, "name") + " " + pairs(StoredJson.object(step, "parameters"))).strip())
                 .toList();
+    }
+
+    /** Whether a channel has an offset that may be used. */
+    public static boolean hasOffset(JsonObject channel) {
+        return channel.has("grade") && !Json.text(channel, "grade").equals(Grade.NOT_RECOVERABLE.label());
+    }
+
+    /** Whether a low-cut filter has taken any offset out of a channel's displacement. */
+    public static boolean isFiltered(JsonObject channel) {
+        return !Double.isNaN(Json.number(channel, "usable_period_s"));
     }
 
     /** A channel's offset with its interval and grade, then each method's estimate. */

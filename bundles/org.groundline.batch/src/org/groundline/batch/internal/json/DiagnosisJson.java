@@ -3,11 +3,13 @@ package org.groundline.batch.internal.json;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Orientation;
 import org.groundline.processing.internal.diagnostics.FitWindowSensitivity;
 import org.groundline.processing.internal.diagnostics.RandomWalk;
 import org.groundline.processing.internal.diagnostics.SensitivityMap;
+import org.groundline.processing.internal.diagnostics.StepResponse;
 import org.groundline.processing.internal.diagnostics.Tilt;
 
 /** The diagnostics of a drifting record. */
@@ -22,6 +24,19 @@ public final class DiagnosisJson {
         Json.put(json, "zero_crossing_s", map.trend().zeroCrossing());
         Json.put(json, "tilt_deg", Tilt.degrees(map.trend().slope(), direction));
         Json.put(json, "v0_residual_cm", map.v0Residual());
+        return json;
+    }
+
+    /** The most by which a step of this size, left in the record, changes SD (Boore 2001, equation 6). */
+    public static JsonObject stepResponse(double step, double[] periods, double damping) {
+        var json = new JsonObject();
+        Json.put(json, "period_s", periods);
+        Json.put(
+                json,
+                "sd_bound_cm",
+                DoubleStream.of(periods)
+                        .map(period -> StepResponse.peak(step, period, damping))
+                        .toArray());
         return json;
     }
 

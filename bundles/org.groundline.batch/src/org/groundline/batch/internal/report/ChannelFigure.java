@@ -19,7 +19,6 @@ import org.groundline.processing.Motion;
 import org.groundline.processing.ResponseSpectrum;
 import org.groundline.processing.Series;
 import org.groundline.processing.internal.Text;
-import org.groundline.processing.internal.offset.Grade;
 
 /** A channel's figure in the report: its traces before and after the correction, and its spectra. */
 public final class ChannelFigure {
@@ -71,7 +70,7 @@ public final class ChannelFigure {
     private static List<Layer> offset(JsonObject row) {
         double low = Json.number(row, "offset_low_cm");
         double high = Json.number(row, "offset_high_cm");
-        if (!(low <= high) || Json.text(row, "grade").equals(Grade.NOT_RECOVERABLE.label())) {
+        if (!(low <= high) || !ChannelJson.hasOffset(row) || ChannelJson.isFiltered(row)) {
             return List.of();
         }
         return List.of(

@@ -122,10 +122,11 @@ public final class Report {
         if (name.isEmpty()) {
             return "";
         }
+        // The script sets the source: browsers load even lazy and hidden images at once from a disk.
         return embedded
                 ? Files.readString(results.apply(name))
-                : "<img loading=\"lazy\" width=\"" + ChannelFigure.WIDTH + "\" height=\"" + ChannelFigure.HEIGHT
-                        + "\" src=\"" + SafeText.markup(name)
+                : "<img width=\"" + ChannelFigure.WIDTH + "\" height=\"" + ChannelFigure.HEIGHT
+                        + "\" data-src=\"" + SafeText.markup(name)
                         + "\" alt=\"Traces and spectra, from the folder figures\">";
     }
 

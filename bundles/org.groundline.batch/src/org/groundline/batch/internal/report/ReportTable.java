@@ -50,16 +50,21 @@ final class ReportTable {
             return html + "<td class=\"reason\" colspan=\"" + rest + "\"><div>" + reason + "</div></td></tr>\n";
         }
         for (Column column : numbers) {
-            double value = Json.number(row, column.key);
+            double value = shown(row, column.key);
             html.append(number(value, Text.amplitude(value)));
         }
         if (graded) {
-            double low = Json.number(row, "offset_low_cm");
+            double low = shown(row, "offset_low_cm");
             double high = Json.number(row, "offset_high_cm");
             html.append(number(high - low, Text.amplitude(low) + " to " + Text.amplitude(high)));
             html.append("<td class=\"grade\">" + SafeText.markup(Json.text(row, "grade")) + "</td>");
         }
         return html + "<td class=\"reason\"><div>" + reason + "</div></td></tr>\n";
+    }
+
+    /** An offset that cannot be recovered is left out, lest it be read as one. */
+    private static double shown(JsonObject row, String key) {
+        return key.startsWith("offset") && !ChannelJson.hasOffset(row) ? Double.NaN : Json.number(row, key);
     }
 
     /** A cell that sorts by a value. */

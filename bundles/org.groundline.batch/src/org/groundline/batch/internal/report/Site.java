@@ -3,11 +3,11 @@ package org.groundline.batch.internal.report;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
+import org.groundline.batch.internal.json.ChannelJson;
 import org.groundline.batch.internal.json.Json;
 import org.groundline.batch.internal.json.Status;
 import org.groundline.processing.Coordinates;
 import org.groundline.processing.Orientation;
-import org.groundline.processing.internal.offset.Grade;
 
 /** A record on the map, with its offsets where they are known. */
 record Site(
@@ -79,9 +79,8 @@ record Site(
     /** The estimated offset or else the residual; NaN where it cannot be recovered or a filter has removed it. */
     private static double offset(JsonObject row) {
         if (row.has("grade")) {
-            boolean lost = Json.text(row, "grade").equals(Grade.NOT_RECOVERABLE.label());
-            return lost ? Double.NaN : Json.number(row, "offset_cm");
+            return ChannelJson.hasOffset(row) ? Json.number(row, "offset_cm") : Double.NaN;
         }
-        return Double.isNaN(Json.number(row, "usable_period_s")) ? Json.number(row, "residual_cm") : Double.NaN;
+        return ChannelJson.isFiltered(row) ? Double.NaN : Json.number(row, "residual_cm");
     }
 }

@@ -20,6 +20,7 @@ import org.groundline.processing.Coordinates;
 final class StationMap {
     private static final int WIDTH = 620;
     private static final int HEIGHT = 480;
+    private static final int WHITE = 0xFFFFFF;
     private static final int MOST_LABELS = 80;
     private static final int MOST_EPICENTRES = 20;
     private static final int MOST_REGIONS = 6;
@@ -106,8 +107,8 @@ final class StationMap {
             double[] x = {view.longitude - 0.93 * halfWidth};
             double[] y = {view.latitude - 0.92 * halfHeight};
             double[] tip = {x[0] + length * pixels * view.east};
+            layers.add(new Layer.Points("", x, y, List.of(Ticks.label(length) + " cm"), WHITE));
             layers.add(new Layer.Arrows("", x, y, tip, y, Style.solid(Palette.INK)));
-            layers.add(new Layer.Points("", x, y, List.of(Ticks.label(length) + " cm"), Palette.INK));
         }
         List<String> names = sites.size() > MOST_LABELS
                 ? List.of()

@@ -26,6 +26,9 @@
     for (const entry of shown) {
       entry.row.hidden = entry.section.hidden = false;
       entry.row.lastElementChild.title = entry.row.lastElementChild.textContent;
+      for (const image of entry.section.querySelectorAll("img:not([src])")) {
+        image.src = image.dataset.src;
+      }
       table.tBodies[0].append(entry.row);
       byId("channels").append(entry.section);
     }

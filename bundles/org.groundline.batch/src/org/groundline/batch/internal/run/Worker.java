@@ -196,6 +196,12 @@ final class Worker {
         offset.filter(found -> found.grade() == Grade.UNCERTAIN || found.grade() == Grade.NOT_RECOVERABLE)
                 .filter(found -> doubts.stream().noneMatch(doubt -> doubt.contains(found.reason())))
                 .ifPresent(found -> doubts.addFirst(found.reason()));
+        double width = offset.map(found -> found.high() - found.low()).orElse(0.0);
+        if (doubts.isEmpty()
+                && !ChannelJson.isFiltered(row)
+                && width > result.motion().displacement().peak()) {
+            doubts.add("The offset's interval is wider than the peak displacement, which is therefore uncertain too.");
+        }
         if (doubts.isEmpty()) {
             Status.OK.mark(row, offset.map(OffsetEstimate::reason).orElse(""));
         } else {
