@@ -16,7 +16,10 @@ public final class Application implements IApplication {
     @NonNullByDefault({})
     public Object start(IApplicationContext context) throws BundleException {
         context.applicationRunning();
-        int status = run((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
+        int status = run(
+                context.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] args
+                        ? args
+                        : new String[0]);
         if (status != Groundline.DONE) {
             // Equinox adds a message of its own to such a status, unless this is empty.
             System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");

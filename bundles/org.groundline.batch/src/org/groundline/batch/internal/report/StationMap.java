@@ -20,6 +20,7 @@ import org.groundline.processing.Coordinates;
 final class StationMap {
     private static final int WIDTH = 620;
     private static final int HEIGHT = 480;
+    private static final int PALE = 0xC8C8C8;
     private static final int WHITE = 0xFFFFFF;
     private static final int MOST_LABELS = 80;
     private static final int MOST_EPICENTRES = 20;
@@ -98,6 +99,10 @@ final class StationMap {
                 .max()
                 .orElse(0);
         List<Layer> layers = new ArrayList<>();
+        boolean crowded = sites.size() > MOST_LABELS;
+        List<String> names =
+                crowded ? List.of() : sites.stream().map(Site::name).toList();
+        layers.add(points("Station", sites.stream().map(Site::place).toList(), names, crowded ? PALE : Palette.INK));
         if (longest > 1e-6) {
             double pixels = 0.16 * SvgFigure.frameHeight(HEIGHT) / longest;
             layers.addAll(arrows(view, component, pixels, false));
@@ -110,10 +115,6 @@ final class StationMap {
             layers.add(new Layer.Points("", x, y, List.of(Ticks.label(length) + " cm"), WHITE));
             layers.add(new Layer.Arrows("", x, y, tip, y, Style.solid(Palette.INK)));
         }
-        List<String> names = sites.size() > MOST_LABELS
-                ? List.of()
-                : sites.stream().map(Site::name).toList();
-        layers.add(points("Station", sites.stream().map(Site::place).toList(), names, Palette.INK));
         if (!epicentres.isEmpty()) {
             layers.add(points("Epicentre", epicentres, List.of(), Palette.VERMILION));
         }
