@@ -20,6 +20,7 @@ import org.groundline.ui.internal.Ids;
 import org.groundline.ui.internal.plot.Curve;
 import org.groundline.ui.internal.plot.Points;
 import org.groundline.ui.internal.session.Session;
+import org.groundline.ui.internal.views.PlotView;
 import org.groundline.ui.tests.support.InWorkbench;
 import org.groundline.ui.tests.support.Plotted;
 import org.groundline.ui.tests.support.Widgets;
@@ -88,7 +89,10 @@ class SectionTest {
         choose(0, "Transverse");
         assertEquals(0, section().peak("NEAR"), 1e-9);
         choose(0, "Up");
-        assertTrue(section().stack().message().contains("NEAR: no channel is known to be vertical"));
+        assertTrue(((PlotView) Workbench.show(Ids.SECTION))
+                .plots()
+                .message()
+                .contains("NEAR: no channel is known to be vertical"));
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.groundline.ui.internal.plot.Band;
 import org.groundline.ui.internal.plot.Curve;
 import org.groundline.ui.internal.plot.Marker;
 import org.groundline.ui.internal.preferences.Preferences;
+import org.groundline.ui.internal.views.PlotView;
 import org.groundline.ui.tests.support.Cli;
 import org.groundline.ui.tests.support.InWorkbench;
 import org.groundline.ui.tests.support.Plotted;
@@ -79,7 +80,7 @@ class SpectraViewsTest {
         assertTrue(response("SD").at("SD 2 %", 1) > response("SD").at("SD 20 %", 1));
 
         Widgets.type(Widgets.of(Ids.RESPONSE), "Damping", "much");
-        assertTrue(response("SD").stack().message().contains("\"much\" is not a number"));
+        assertTrue(((PlotView) Workbench.show(Ids.RESPONSE)).plots().message().contains("\"much\" is not a number"));
     }
 
     @Test
