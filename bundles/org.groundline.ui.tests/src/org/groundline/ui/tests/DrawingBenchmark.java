@@ -1,15 +1,21 @@
 package org.groundline.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertNotSame;
-
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.swtchart.IPlotArea;
 import org.groundline.processing.Series;
 import org.groundline.processing.StationRecord;
 import org.groundline.processing.internal.example.ExampleRecord;
@@ -31,9 +37,26 @@ import org.junit.jupiter.api.Test;
  */
 @InWorkbench
 class DrawingBenchmark {
-    private static final int WARM_UP = 200;
-    private static final int FRAMES = 300;
+    private static final int WARM_UP = 100;
+    private static final int FRAMES = 200;
     private static final int NOTCHES = 15;
+
+    /** Sorted times of frames, and the UI thread's mean processor time for one, in milliseconds. */
+    private record Timing(double[] frames, double processor) {
+        double percentile(int percent) {
+            return frames[Math.ceilDiv(frames.length * percent, 100) - 1];
+        }
+
+        void print(String what) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: median %.1f ms, 95th percentile %.1f ms, UI thread busy %.1f ms%n",
+                    what,
+                    percentile(50),
+                    percentile(95),
+                    processor);
+        }
+    }
 
     @Test
     void drag() {
@@ -44,74 +67,88 @@ class DrawingBenchmark {
         Point start = velocity.place(26);
         velocity.mouse(SWT.MouseDown, start, SWT.NONE);
 
-        double[] millis = time(frame -> {
+        Timing timing = time(frame -> {
             List<Plot> traces = velocity.stack().plots();
             List<Plot> spectra = spectrum.plots();
-            velocity.mouse(SWT.MouseMove, new Point(start.x + 10 + frame % 100, start.y), SWT.BUTTON1);
-            paint(velocity.stack(), spectrum);
-            assertNotSame(traces, velocity.stack().plots());
-            assertNotSame(spectra, spectrum.plots());
+            untilPainted(
+                    () -> velocity.mouse(SWT.MouseMove, new Point(start.x + 10 + frame % 100, start.y), SWT.BUTTON1),
+                    () -> velocity.stack().plots() != traces && spectrum.plots() != spectra,
+                    List.of(velocity.stack(), spectrum));
         });
         velocity.mouse(SWT.MouseUp, start, SWT.NONE);
 
         Point window = velocity.stack().getShell().getSize();
-        print("window of %d x %d pixels, %d periods", window.x, window.y, Preferences.periods().length);
-        print(
-                "drag, 18,000 samples: median %.1f ms, 95th percentile %.1f ms",
-                percentile(millis, 50), percentile(millis, 95));
+        System.out.printf(
+                Locale.ROOT,
+                "window of %d x %d pixels, %d periods%n",
+                window.x,
+                window.y,
+                Preferences.periods().length);
+        timing.print("drag, 18,000 samples");
     }
 
     @Test
     void zoom() {
-        double[] small = zoom(18_000);
-        double[] large = zoom(1_000_000);
-        print(
-                "zoom, 18,000 samples: median %.1f ms, 95th percentile %.1f ms",
-                percentile(small, 50), percentile(small, 95));
-        print(
-                "zoom, 1,000,000 samples: median %.1f ms, 95th percentile %.1f ms",
-                percentile(large, 50), percentile(large, 95));
-        print(
-                "zoom, ratio of the mean times: %.2f",
-                Arrays.stream(large).sum() / Arrays.stream(small).sum());
+        Timing small = zoom(18_000);
+        Timing large = zoom(1_000_000);
+        small.print("zoom, 18,000 samples");
+        large.print("zoom, 1,000,000 samples");
+        System.out.printf(
+                Locale.ROOT,
+                "zoom, large over small: %.2f in median time, %.2f in processor time%n",
+                large.percentile(50) / small.percentile(50),
+                large.processor / small.processor);
     }
 
     /** The example's east component, repeated to the length wanted. */
-    private static double[] zoom(int length) {
+    private static Timing zoom(int length) {
         Series example = ExampleRecord.create().channels().getFirst().samples();
         double[] samples = IntStream.range(0, length)
                 .mapToDouble(i -> example.value(i % example.size()))
                 .toArray();
         Session.get().receive(new StationRecord(List.of(Samples.channel("N" + length, example.dt(), samples))));
         Plotted trace = Plotted.in(Ids.WAVEFORMS, "acceleration");
-        return time(frame -> {
-            trace.wheel(22, frame / NOTCHES % 2 == 0 ? 1 : -1, SWT.NONE);
-            paint(trace.stack());
-        });
+        return time(frame -> untilPainted(
+                () -> trace.wheel(22, frame / NOTCHES % 2 == 0 ? 1 : -1, SWT.NONE),
+                () -> true,
+                List.of(trace.stack())));
     }
 
-    /** Paints now, rather than at the toolkit's next tick, and waits for the display server to have done so. */
-    private static void paint(PlotStack... stacks) {
-        Workbench.idle();
-        Arrays.stream(stacks).forEach(PlotStack::update);
-        Display.getCurrent().getCursorLocation();
+    /** Acts, and waits until the plots are new, every one has been painted so, and the display server has caught up. */
+    private static void untilPainted(Runnable action, BooleanSupplier renewed, List<PlotStack> stacks) {
+        Display display = Display.getCurrent();
+        Map<Widget, List<Plot>> painted = new HashMap<>();
+        Listener watcher = event -> {
+            if (event.widget instanceof IPlotArea area && area.getChart().getParent() instanceof PlotStack stack) {
+                painted.put(event.widget, stack.plots());
+            }
+        };
+        Predicate<PlotStack> upToDate =
+                stack -> stack.plots().stream().allMatch(plot -> painted.get(stack.area(plot.id())) == stack.plots());
+        display.addFilter(SWT.Paint, watcher);
+        action.run();
+        // Asleep rather than polling, so that waiting costs no processor time.
+        while (!renewed.getAsBoolean() || !stacks.stream().allMatch(upToDate)) {
+            if (!display.readAndDispatch()) {
+                display.sleep();
+            }
+        }
+        display.removeFilter(SWT.Paint, watcher);
+        display.getCursorLocation();
     }
 
-    private static double[] time(IntConsumer frame) {
-        double[] millis = new double[WARM_UP + FRAMES];
-        for (int index = 0; index < millis.length; index++) {
+    private static Timing time(IntConsumer frame) {
+        IntStream.range(0, WARM_UP).forEach(frame);
+        double[] millis = new double[FRAMES];
+        long processorBefore = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        for (int index = 0; index < FRAMES; index++) {
             long start = System.nanoTime();
-            frame.accept(index);
+            frame.accept(WARM_UP + index);
             millis[index] = (System.nanoTime() - start) / 1e6;
         }
-        return Arrays.stream(millis).skip(WARM_UP).sorted().toArray();
-    }
-
-    private static double percentile(double[] sorted, int percent) {
-        return sorted[Math.ceilDiv(sorted.length * percent, 100) - 1];
-    }
-
-    private static void print(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
+        Arrays.sort(millis);
+        return new Timing(
+                millis,
+                (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - processorBefore) / 1e6 / FRAMES);
     }
 }

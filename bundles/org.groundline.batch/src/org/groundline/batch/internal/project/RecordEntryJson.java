@@ -151,7 +151,9 @@ public final class RecordEntryJson {
         Members.put(json, "pgv_cm_s", summary.pgv());
         Members.put(json, "pgd_cm", summary.pgd());
         Members.put(json, "residual_cm", summary.residual());
+        Members.put(json, "offset_cm", summary.offset());
         Members.put(json, "grade", summary.grade());
+        Members.put(json, "reason", summary.reason());
         Members.put(json, "warnings", summary.warnings(), warning -> new JsonPrimitive(warning));
         Members.put(json, "error", summary.error());
         return json;
@@ -163,7 +165,9 @@ public final class RecordEntryJson {
                 Members.number(json, "pgv_cm_s"),
                 Members.number(json, "pgd_cm"),
                 Members.number(json, "residual_cm"),
+                Members.number(json, "offset_cm"),
                 Members.text(json, "grade"),
+                Members.text(json, "reason"),
                 StoredJson.texts(json, "warnings"),
                 Members.text(json, "error"));
     }

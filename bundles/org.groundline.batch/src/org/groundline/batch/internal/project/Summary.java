@@ -13,34 +13,49 @@ import org.groundline.processing.Value;
  * @param pgv the peak velocity in cm/s
  * @param pgd the peak displacement in cm
  * @param residual the residual displacement in cm
- * @param grade how far the offset can be trusted, where a step has judged that; otherwise empty
+ * @param offset the permanent offset in cm, where a step has estimated it
+ * @param grade how far that can be trusted, or empty
+ * @param reason why, or empty
  * @param warnings the result's warnings
  * @param error why there is no result; otherwise empty
  */
 public record Summary(
-        double pga, double pgv, double pgd, double residual, String grade, List<String> warnings, String error) {
+        double pga,
+        double pgv,
+        double pgd,
+        double residual,
+        double offset,
+        String grade,
+        String reason,
+        List<String> warnings,
+        String error) {
     public Summary {
         warnings = List.copyOf(warnings);
     }
 
     public static Summary of(Result result) {
         Motion motion = result.motion();
-        String grade = result.steps().stream()
-                .flatMap(step -> Optional.ofNullable(step.results().get("grade")).stream())
-                .map(Value::text)
-                .findFirst()
-                .orElse("");
         return new Summary(
                 motion.acceleration().peak(),
                 motion.velocity().peak(),
                 motion.displacement().peak(),
                 motion.residual(),
-                grade,
+                finding(result, "offset_cm")
+                        .map(value -> value instanceof Value.Number(double offset) ? offset : Double.NaN)
+                        .orElse(Double.NaN),
+                finding(result, "grade").map(Value::text).orElse(""),
+                finding(result, "reason").map(Value::text).orElse(""),
                 result.warnings(),
                 "");
     }
 
     public static Summary failed(String error) {
-        return new Summary(Double.NaN, Double.NaN, Double.NaN, Double.NaN, "", List.of(), error);
+        return new Summary(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, "", "", List.of(), error);
+    }
+
+    private static Optional<Value> finding(Result result, String key) {
+        return result.steps().reversed().stream()
+                .flatMap(step -> Optional.ofNullable(step.results().get(key)).stream())
+                .findFirst();
     }
 }

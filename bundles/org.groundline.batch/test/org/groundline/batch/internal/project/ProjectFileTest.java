@@ -56,7 +56,8 @@ class ProjectFileTest {
                         .withRecipe(recipe)
                         .withReference(OptionalDouble.of(-0.1))
                         .withComparisons(List.of(new Comparison("\"<b>\"\n", Recipe.parse("v0"))))
-                        .withSummary(new Summary(1, 2, 3, Double.NaN, "reliable", List.of("clipped"), "")))))
+                        .withSummary(new Summary(
+                                1, 2, 3, Double.NaN, 4, "reliable", "they agree", List.of("clipped"), "")))))
                 .plus(List.of(RecordOpener.example()));
 
         assertEquals(project, saved(project, "study.groundline"));

@@ -11,6 +11,7 @@ import org.groundline.ui.internal.plot.Curve;
 import org.groundline.ui.internal.plot.HeatMap;
 import org.groundline.ui.internal.plot.Item;
 import org.groundline.ui.internal.plot.Level;
+import org.groundline.ui.internal.plot.Marker;
 import org.groundline.ui.internal.plot.Plot;
 import org.groundline.ui.internal.plot.Points;
 import org.groundline.ui.internal.plot.Ribbon;
@@ -19,6 +20,8 @@ import org.groundline.ui.internal.plot.Spot;
 /** The spans that show all of a plot's data. */
 final class Extent {
     private static final double MARGIN = 0.08;
+    /** The room that is left above the data for the labels of markers, which would hide a peak. */
+    private static final double LABEL_PIXELS = 19.5;
     /** A logarithmic axis that fits itself reaches no further down than this many decades. */
     private static final double MOST_DECADES = 9;
 
@@ -44,7 +47,7 @@ final class Extent {
     }
 
     /** The span of what is visible between the ends of the x axis. */
-    static Span ofY(Plot plot, Scale x, Collection<Outline> outlines) {
+    static Span ofY(Plot plot, Scale x, int height, Collection<Outline> outlines) {
         Axis axis = plot.y();
         DoubleStream drawn = outlines.stream().flatMapToDouble(outline -> visible(outline, x));
         Span span =
@@ -54,7 +57,14 @@ final class Extent {
         }
         span = span.drawable();
         double margin = plot.items(HeatMap.class).isEmpty() ? MARGIN * span.width() : 0;
-        return new Span(span.low() - margin, span.high() + margin).fixedBy(axis).drawable();
+        boolean labelled = margin > 0
+                && plot.items(Marker.class).stream()
+                        .anyMatch(marker -> !marker.name().isEmpty());
+        double headroom =
+                labelled ? Math.clamp(LABEL_PIXELS / (height - LABEL_PIXELS), MARGIN, 0.4) * span.width() : margin;
+        return new Span(span.low() - margin, span.high() + headroom)
+                .fixedBy(axis)
+                .drawable();
     }
 
     private static DoubleStream visible(Outline outline, Scale x) {

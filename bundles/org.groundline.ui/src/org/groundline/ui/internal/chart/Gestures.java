@@ -78,7 +78,11 @@ final class Gestures {
             moved = true;
             gesture.get().move(event.x, event.y);
         }
-        stack.redrawAreas();
+        if (gesture.filter(MarkerDrag.class::isInstance).isPresent()) {
+            stack.redrawAreasSoon();
+        } else {
+            stack.redrawAreas();
+        }
     }
 
     private void release(Event event) {

@@ -68,7 +68,7 @@ final class Pen {
 
     /** Text on a patch of the ground, legible over any curve. */
     void label(String text, int x, int y, Color color) {
-        shade(x - 2, y, width(text) + 4, lineHeight(), palette.ground(), 215);
+        shade(x - 2, y, width(text) + 4, lineHeight(), palette.ground(), 190);
         text(text, x, y, color);
     }
 

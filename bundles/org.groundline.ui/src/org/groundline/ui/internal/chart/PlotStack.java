@@ -17,6 +17,13 @@ import org.groundline.ui.internal.plot.Plot;
 
 /** Plots in rows and columns on one linked x axis, or a message in their place. */
 public final class PlotStack extends Canvas {
+    private static final int VIEW_MILLIS = 30;
+
+    private final Runnable dueRedraw = () -> {
+        if (!isDisposed()) {
+            redrawAreas();
+        }
+    };
     private final List<PlotPanel> panels = new ArrayList<>();
     private final Zoom zoom = new Zoom();
     private final Pointer pointer = new Pointer();
@@ -25,6 +32,7 @@ public final class PlotStack extends Canvas {
     private String subject = "";
     private String message = "";
     private boolean failed;
+    private boolean redrawDue;
     private Palette palette = Palette.LIGHT;
 
     public PlotStack(Composite parent) {
@@ -145,12 +153,23 @@ public final class PlotStack extends Canvas {
         return columns;
     }
 
+    /** Gives the view a moment to bring new curves along with a dragged marker, which saves painting twice. */
+    void redrawAreasSoon() {
+        if (!redrawDue) {
+            redrawDue = true;
+            getDisplay().timerExec(VIEW_MILLIS, dueRedraw);
+        }
+    }
+
     void redrawAreas() {
+        redrawDue = false;
         panels.forEach(panel -> panel.control().redraw());
     }
 
     /** Lays the plots out afresh, after a change of data, zoom, size or theme. */
     void arrange() {
+        redrawDue = false;
+        getDisplay().timerExec(-1, dueRedraw);
         palette = Palette.on(getParent());
         var gc = new GC(this);
         List<Scene> scenes = scenes(new Pen(gc, palette), getSize());

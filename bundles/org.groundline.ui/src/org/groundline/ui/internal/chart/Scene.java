@@ -44,7 +44,7 @@ record Scene(
                         plot.items(Curve.class).stream().map(Curve::points),
                         plot.items(Ribbon.class).stream().flatMap(ribbon -> Stream.of(ribbon.lower(), ribbon.upper())))
                 .forEach(points -> outlines.put(points, Outline.of(points, x, plot.y())));
-        Span fitted = Extent.ofY(plot, x, outlines.values());
+        Span fitted = Extent.ofY(plot, x, area.height, outlines.values());
         return new Scene(
                 plot,
                 area,

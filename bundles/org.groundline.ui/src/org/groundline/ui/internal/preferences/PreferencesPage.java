@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.jface.preference.StringFieldEditor;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
 import org.groundline.processing.internal.Text;
@@ -57,6 +58,8 @@ public final class PreferencesPage extends FieldEditorPreferencePage implements 
         NumberField(String key, String label, Preferences.Allowed allowed) {
             super(key, label, 8, getFieldEditorParent());
             this.allowed = allowed;
+            // The field editor itself only looks after a key, and so misses a paste with the mouse.
+            getTextControl().addListener(SWT.Modify, event -> valueChanged());
             setErrorMessage(
                     "Enter a number from " + Text.number(allowed.least()) + " to " + Text.number(allowed.most()));
         }

@@ -97,12 +97,7 @@ public abstract class PlotView extends SessionView {
 
     /** A check box that has the view drawn again. */
     protected final Button option(Composite row, String label, String tip, boolean on) {
-        var box = new Button(row, SWT.CHECK);
-        box.setText(label);
-        box.setToolTipText(tip);
-        box.setSelection(on);
-        box.addListener(SWT.Selection, event -> redraw());
-        return box;
+        return new OptionRow(row).check(label, tip, on, switched -> redraw());
     }
 
     /** Draws again, as after a change of the view's own options. */
@@ -118,6 +113,11 @@ public abstract class PlotView extends SessionView {
     /** Computes off the UI thread and shows on it. Stale work is dropped, and a refusal is shown in place of the plots. */
     protected final <T> void compute(Task<T> task, Consumer<T> show) {
         work.submit(task, show, plots()::showError);
+    }
+
+    @Override
+    protected boolean followsEveryFrame() {
+        return true;
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.ViewPart;
 import org.groundline.batch.internal.project.ChannelId;
 import org.groundline.ui.internal.session.Change;
+import org.groundline.ui.internal.session.ChannelState;
 import org.groundline.ui.internal.session.Session;
 import org.groundline.ui.internal.work.Background;
 import org.groundline.ui.internal.work.LatestWork;
@@ -27,12 +28,15 @@ import org.groundline.ui.internal.work.LatestWork;
  * refreshed while it can be seen.
  */
 public abstract class SessionView extends ViewPart {
+    private static final int PACE_MILLIS = 200;
+
     protected final Session session = Session.get();
 
     private final Set<Change> missed = EnumSet.allOf(Change.class);
     private final List<LatestWork> works = new ArrayList<>();
     private Optional<Composite> body = Optional.empty();
     private Optional<ChannelId> followed = Optional.empty();
+    private boolean resting;
 
     /** Makes the view's controls. */
     protected abstract void create(Composite parent);
@@ -53,7 +57,7 @@ public abstract class SessionView extends ViewPart {
         getSite().setSelectionProvider(selection);
         Consumer<Set<Change>> listener = changes -> {
             missed.addAll(changes);
-            catchUp();
+            follow();
             selection.update();
         };
         IPartListener2 showing = new IPartListener2() {
@@ -84,6 +88,11 @@ public abstract class SessionView extends ViewPart {
         return body.orElseThrow();
     }
 
+    /** Whether every frame of a drag is shown. Otherwise a few a second are, which suits text and leaves the time to plots. */
+    protected boolean followsEveryFrame() {
+        return false;
+    }
+
     /** Takes charge of background work about the current channel: it is dropped when that changes, or the view closes. */
     protected final LatestWork own(LatestWork work) {
         works.add(work);
@@ -92,6 +101,18 @@ public abstract class SessionView extends ViewPart {
 
     protected final IToolBarManager toolBar() {
         return getViewSite().getActionBars().getToolBarManager();
+    }
+
+    private void follow() {
+        if (followsEveryFrame() || session.state().filter(ChannelState::preview).isEmpty()) {
+            catchUp();
+        } else if (!resting) {
+            resting = true;
+            Background.later(PACE_MILLIS, () -> {
+                resting = false;
+                catchUp();
+            });
+        }
     }
 
     private void catchUp() {

@@ -51,6 +51,15 @@ public final class Background {
         }
     }
 
+    /** Runs something on the UI thread after a pause. Call it on that thread. */
+    public static void later(int millis, Runnable work) {
+        UNDER_WAY.incrementAndGet();
+        Display.getCurrent().timerExec(millis, () -> {
+            UNDER_WAY.decrementAndGet();
+            work.run();
+        });
+    }
+
     /** On the UI thread, {@code done} or {@code failed} is called unless the job was cancelled, and then {@code ended}. */
     static <T> Job start(
             String name, boolean hidden, Task<T> task, Consumer<T> done, Consumer<String> failed, Runnable ended) {
