@@ -12,15 +12,18 @@ final class PeakSearch {
     final double[] sd;
 
     private final Stretch stretch;
-    private final double[] x;
     private final double[] v;
     private final double[] sv;
     private final double[] sa;
+    private double[] x;
+    /** The displacement a step earlier. */
+    private double[] spare;
 
     PeakSearch(Stretch stretch) {
         this.stretch = stretch;
         states = new BlockStates(stretch);
         x = Stretch.lanes(stretch.blocks());
+        spare = Stretch.lanes(stretch.blocks());
         v = Stretch.lanes(stretch.blocks());
         sd = Stretch.lanes(stretch.blocks());
         sv = Stretch.lanes(stretch.blocks());
@@ -88,14 +91,31 @@ final class PeakSearch {
         Arrays.fill(sd, from, to, 0);
     }
 
+    /** Three loops, since one that did it all would be too long for some JVMs to vectorise. */
     private void step(Oscillator oscillator, double[] before, double[] after, int from, int to) {
+        double[] earlier = x;
+        x = spare;
+        spare = earlier;
+        displace(oscillator, before, after, from, to);
+        accelerate(oscillator, before, after, from, to);
+        keepSd(from, to);
+    }
+
+    private void displace(Oscillator oscillator, double[] before, double[] after, int from, int to) {
         for (int i = from; i < to; i++) {
-            double displacement = oscillator.displacement(x[i], v[i], before[i], after[i]);
-            double velocity = oscillator.velocity(x[i], v[i], before[i], after[i]);
-            double peak = Math.max(sd[i], Math.abs(displacement));
-            x[i] = displacement;
-            v[i] = velocity;
-            sd[i] = peak;
+            x[i] = oscillator.displacement(spare[i], v[i], before[i], after[i]);
+        }
+    }
+
+    private void accelerate(Oscillator oscillator, double[] before, double[] after, int from, int to) {
+        for (int i = from; i < to; i++) {
+            v[i] = oscillator.velocity(spare[i], v[i], before[i], after[i]);
+        }
+    }
+
+    private void keepSd(int from, int to) {
+        for (int i = from; i < to; i++) {
+            sd[i] = Math.max(sd[i], Math.abs(x[i]));
         }
     }
 

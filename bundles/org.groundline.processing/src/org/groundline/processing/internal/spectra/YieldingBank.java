@@ -37,9 +37,8 @@ final class YieldingBank {
     private final double[] predicted;
     private final double[] velocity;
     private final double[] strain;
-    /** By how much the foreseen displacement is ahead of the present one. */
-    private final double[] lead;
 
+    private final double[] acceleration;
     private final double[] peak;
 
     YieldingBank(List<Lane> lanes, Excitation excitation, double damping, int substeps) {
@@ -56,7 +55,7 @@ final class YieldingBank {
         predicted = Stretch.lanes(count);
         velocity = Stretch.lanes(count);
         strain = Stretch.lanes(count);
-        lead = Stretch.lanes(count);
+        acceleration = Stretch.lanes(count);
         peak = Stretch.lanes(count);
         for (int i = 0; i < count; i++) {
             Lane lane = lanes.get(i);
@@ -89,7 +88,6 @@ final class YieldingBank {
                     advanceFew(before + part * change);
                 } else {
                     advanceAll(before + part * change);
-                    keepAllPeaks();
                 }
             }
         }
@@ -123,41 +121,48 @@ final class YieldingBank {
     /** A loop of its own, since HotSpot does not vectorise one that it has seen to be short. */
     private void advanceFew(double ground) {
         for (int i = 0; i < count; i++) {
-            advance(i, ground);
-            keepPeak(i);
+            load(i, ground);
+            resist(i);
+            move(i);
         }
     }
 
+    /** Three loops, since one that did it all would be too long to be vectorised. */
     private void advanceAll(double ground) {
         for (int i = 0; i < count; i++) {
-            advance(i, ground);
+            load(i, ground);
         }
-    }
-
-    /** Apart from the loop above, which would otherwise be too long to be vectorised. */
-    private void keepAllPeaks() {
         for (int i = 0; i < count; i++) {
-            keepPeak(i);
+            resist(i);
+        }
+        for (int i = 0; i < count; i++) {
+            move(i);
         }
     }
 
-    private void advance(int i, double ground) {
-        double free = inertia[i] * (baseline[i] - ground) - drag[i] * velocity[i];
+    private void load(int i, double ground) {
+        acceleration[i] = inertia[i] * (baseline[i] - ground) - drag[i] * velocity[i];
+    }
+
+    private void resist(int i) {
+        double free = acceleration[i];
         double halfTrial = halfShare[i] * (strain[i] + BETA * free);
         // The trial stretch of the spring, clamped to the yield displacement.
         double stretch = Math.abs(halfTrial + halfYield[i]) - Math.abs(halfTrial - halfYield[i]);
-        double acceleration = free - spring[i] * stretch;
-        double nextVelocity = velocity[i] + acceleration;
-        double ahead = nextVelocity - BETA * acceleration;
-        velocity[i] = nextVelocity;
-        lead[i] = ahead;
-        strain[i] = stretch + ahead;
+        double resisted = free - spring[i] * stretch;
+        acceleration[i] = resisted;
+        strain[i] = stretch;
     }
 
-    private void keepPeak(int i) {
-        double next = predicted[i] + velocity[i];
-        double largest = Math.max(peak[i], Math.abs(next - lead[i]));
-        predicted[i] = next;
+    private void move(int i) {
+        double correction = BETA * acceleration[i];
+        double nextVelocity = velocity[i] + acceleration[i];
+        double nextStrain = strain[i] + (nextVelocity - correction);
+        double foreseen = predicted[i];
+        double largest = Math.max(peak[i], Math.abs(foreseen + correction));
+        velocity[i] = nextVelocity;
+        strain[i] = nextStrain;
+        predicted[i] = foreseen + nextVelocity;
         peak[i] = largest;
     }
 }
