@@ -5,6 +5,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -15,6 +16,9 @@ import org.eclipse.swt.widgets.TableColumn;
 
 /** The small controls that the wizard and the views are made of. */
 public final class Controls {
+    /** A size hint for a control that takes what room there is. GTK complains of one too small for its scroll bar. */
+    public static final Point SMALLEST = new Point(60, 60);
+
     private Controls() {}
 
     /** A button of a style such as {@code SWT.PUSH} or {@code SWT.CHECK}. */

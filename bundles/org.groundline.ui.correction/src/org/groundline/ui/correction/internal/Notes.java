@@ -13,6 +13,8 @@ import org.groundline.ui.internal.plot.Ink;
 /** Read-only text about a correction, which wraps, scrolls and can be copied: sentences, and names with values. */
 public final class Notes {
     private static final int NAME_COLUMN_CHARS = 17;
+    private static final int LIGHT_GROUND = 0xffffff;
+    private static final int DARK_GROUND = 0x1e2023;
 
     private final StyledText widget;
     private final StringBuilder text = new StringBuilder();
@@ -23,6 +25,8 @@ public final class Notes {
         widget.setAlwaysShowScrollBars(false);
         widget.setMargins(6, 4, 6, 4);
         widget.setCaret(null);
+        // The dark theme's grey for text fields leaves the inks too little contrast.
+        widget.setData("org.eclipse.e4.ui.css.disabled", true);
         var gc = new GC(widget);
         widget.setTabStops(
                 new int[] {(int) (NAME_COLUMN_CHARS * gc.getFontMetrics().getAverageCharacterWidth())});
@@ -64,20 +68,27 @@ public final class Notes {
 
     /** Shows what was added since the last time. */
     public void show() {
+        widget.setBackground(colour(isDark() ? DARK_GROUND : LIGHT_GROUND));
         if (!widget.getText().contentEquals(text)) {
             int top = widget.getTopPixel();
             widget.setText(text.toString());
             widget.setTopPixel(top);
         }
         for (int line = 0; line < widget.getLineCount(); line++) {
-            // A list that wraps stays in its column; a sentence takes the whole width.
-            String words = widget.getLine(line);
-            widget.setLineWrapIndent(
-                    line, 1, words.contains("\t") && !words.endsWith(".") ? widget.getTabStops()[0] : 0);
+            // A value that wraps stays in its column.
+            widget.setLineWrapIndent(line, 1, widget.getLine(line).contains("\t") ? widget.getTabStops()[0] : 0);
         }
         widget.setStyleRanges(styles.toArray(StyleRange[]::new));
         text.setLength(0);
         styles.clear();
+    }
+
+    private boolean isDark() {
+        return Controls.isDark(widget.getParent());
+    }
+
+    private static Color colour(int rgb) {
+        return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
     }
 
     private Notes newLine() {
@@ -86,9 +97,7 @@ public final class Notes {
     }
 
     private Notes append(String words, Ink ink, int fontStyle) {
-        int rgb = ink.rgb(Controls.isDark(widget));
-        var colour = ink == Ink.MAIN ? null : new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
-        styles.add(new StyleRange(text.length(), words.length(), colour, null, fontStyle));
+        styles.add(new StyleRange(text.length(), words.length(), colour(ink.rgb(isDark())), null, fontStyle));
         text.append(words);
         return this;
     }

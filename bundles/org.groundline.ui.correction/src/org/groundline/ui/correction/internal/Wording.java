@@ -31,7 +31,12 @@ public final class Wording {
      * @param name what it is
      * @param text its value, with the unit
      */
-    public record Finding(String name, String text) {}
+    public record Finding(String name, String text) {
+        /** Whether it is a sentence, which needs no name. */
+        public boolean isSentence() {
+            return text.endsWith(".");
+        }
+    }
 
     private Wording() {}
 

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.groundline.batch.internal.project.ChannelId;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.Recipe;
 import org.groundline.processing.Result;
@@ -32,6 +33,8 @@ public final class HingesView extends PlotView {
     /** What the view last wrote in the field; anything else there is being typed. */
     private String written = "";
 
+    private Optional<ChannelId> writtenFor = Optional.empty();
+
     private record Options(Text times, Button weighted, Button corrected) {}
 
     @Override
@@ -53,11 +56,17 @@ public final class HingesView extends PlotView {
         var times = new Text(row, SWT.BORDER);
         times.setToolTipText("Type the times with commas between, and press Enter");
         RowDataFactory.swtDefaults().hint(TIMES_WIDTH, SWT.DEFAULT).applyTo(times);
-        times.addListener(SWT.DefaultSelection, event -> takeTyped(times));
+        times.addListener(SWT.DefaultSelection, event -> {
+            takeTyped(times);
+            if (times.getText().equals(written)) {
+                setFocus();
+            }
+        });
         times.addListener(SWT.FocusOut, event -> takeTyped(times));
         Controls.button(row, SWT.PUSH, "Suggest Hinges", "Search for the number of hinges and their times", () -> {
                     status.ifPresent(label -> Controls.say(label, "Searching…"));
                     edit("Suggest Hinges", Hinges::suggested);
+                    setFocus();
                 })
                 .setImage(Icons.image("suggest"));
         Button weighted = Controls.button(
@@ -113,7 +122,7 @@ public final class HingesView extends PlotView {
                     ? "The search found no hinge. Click to add one."
                     : "Click where the drift changes its slope.";
         }
-        return "Click to add a hinge, drag to move one, point at one and press Delete to remove it.";
+        return "A click adds a hinge, a drag moves it, and a right click or Delete removes it.";
     }
 
     private void follow(Optional<Hinges> present, String hint) {
@@ -126,7 +135,8 @@ public final class HingesView extends PlotView {
                 .filter(all -> all.length > 0)
                 .map(all -> Wording.rounded(Value.Numbers.of(all), 7))
                 .orElse("");
-        if (!times.equals(written) || !shown.times.isFocusControl()) {
+        if (!times.equals(written) || !shown.times.isFocusControl() || !writtenFor.equals(session.current())) {
+            writtenFor = session.current();
             written = times;
             shown.times.setText(times);
         }

@@ -34,7 +34,7 @@ import org.groundline.ui.internal.work.LatestWork;
 /** The current channel's permanent offset with its interval and grade, and the methods side by side. */
 public final class OffsetView extends PlotView {
     /** A lower plot has no title or legend: the table above it shows the colours. */
-    private static final int ROOMY_HEIGHT = 300;
+    private static final int ROOMY_HEIGHT = 260;
 
     private final LatestWork work = own(LatestWork.quick("Estimating the offset"));
     private Optional<Parts> parts = Optional.empty();
@@ -87,15 +87,18 @@ public final class OffsetView extends PlotView {
                 state.id().index(),
                 OffsetRecipes.from(session.catalogue(), entry.recipe()),
                 entry.reference());
-        if (asked.equals(Optional.of(question)) && survey.isPresent()) {
+        boolean known = asked.equals(Optional.of(question));
+        if (known && state.preview()) {
+            // A trial changes nothing here, and a drag has no time to spare.
+            return;
+        }
+        if (known && survey.isPresent()) {
             show(state.label(), survey.get());
             return;
         }
         if (!askedOf.equals(Optional.of(state.id()))) {
             clear();
             plots().showMessage("Estimating the offset…");
-        } else if (asked.equals(Optional.of(question)) && state.preview()) {
-            return;
         }
         asked = Optional.of(question);
         askedOf = Optional.of(state.id());

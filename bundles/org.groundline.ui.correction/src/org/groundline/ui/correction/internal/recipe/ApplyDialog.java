@@ -61,7 +61,7 @@ final class ApplyDialog extends Dialog {
                                 .filter(id -> other.channels()
                                         .get(id.index())
                                         .component()
-                                        .equals(component)))
+                                        .equalsIgnoreCase(component)))
                         .toList());
         offer(area, "&all other channels", project.channelIds());
         targets.keySet().stream().filter(Button::getEnabled).findFirst().ifPresent(first -> {

@@ -35,12 +35,12 @@ public final class RecipeView extends SessionView {
     protected void create(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         Table table = Controls.checkTable(parent);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, 1).applyTo(table.getParent());
+        GridDataFactory.fillDefaults().grab(true, false).hint(Controls.SMALLEST).applyTo(table.getParent());
         Controls.column(table, "Step", SWT.LEFT, 5);
         Controls.column(table, "Values", SWT.LEFT, 7);
         GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
         var notes = new Notes(parent);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(notes.control());
+        GridDataFactory.fillDefaults().grab(true, true).hint(Controls.SMALLEST).applyTo(notes.control());
         var actions = new RecipeActions(session, table::getSelectionIndex, index -> {
             table.setSelection(index);
             describe();
@@ -90,7 +90,10 @@ public final class RecipeView extends SessionView {
                 .max()
                 .orElse(otherChannel || table.getSelectionIndex() < 0 ? steps.size() : table.getSelectionIndex());
         listed = steps;
-        table.setItemCount(steps.size());
+        if (table.getItemCount() != steps.size()) {
+            table.setItemCount(steps.size());
+            fitTable(table);
+        }
         for (int index = 0; index < steps.size(); index++) {
             StepCall call = steps.get(index);
             TableItem item = table.getItem(index);
@@ -98,15 +101,14 @@ public final class RecipeView extends SessionView {
             item.setText(0, call.name());
         }
         table.setSelection(Math.min(selected, steps.size() - 1));
-        fitTable(table);
     }
 
     /** Gives the table the height of its rows, up to half of the view. */
     private static void fitTable(Table table) {
         Composite holder = table.getParent();
         int wanted = table.getItemCount() * table.getItemHeight() + 4;
-        ((GridData) holder.getLayoutData()).heightHint =
-                Math.min(wanted, holder.getParent().getClientArea().height / 2);
+        ((GridData) holder.getLayoutData()).heightHint = Math.min(
+                wanted, Math.max(Controls.SMALLEST.y, holder.getParent().getClientArea().height / 2));
         Controls.reveal(holder, table.getItemCount() > 0);
     }
 

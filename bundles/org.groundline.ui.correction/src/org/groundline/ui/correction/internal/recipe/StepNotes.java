@@ -79,7 +79,13 @@ final class StepNotes {
         List<Wording.Finding> findings = applied.map(Wording::findings).orElse(List.of());
         if (!findings.isEmpty()) {
             notes.heading("Found");
-            findings.forEach(finding -> notes.value(finding.name(), finding.text()));
+            for (Wording.Finding finding : findings) {
+                if (finding.isSentence()) {
+                    notes.sentence(finding.text(), Ink.MAIN);
+                } else {
+                    notes.value(finding.name(), finding.text());
+                }
+            }
         }
     }
 }

@@ -90,7 +90,8 @@ record SensitivityPlots(Analysis analysis, OptionalDouble reference, BiConsumer<
                 .add(Curve.of("Residual", starts, residuals, unit.factor())
                         .in(Ink.BLUE)
                         .styled(Curve.Style.BOLD))
-                .note(present(unit) + "; spread " + unit.text(sensitivity.spread()))
+                .note((analysis.isInRecipe() ? present(unit) : "With two-line") + "; spread "
+                        + unit.text(sensitivity.spread()))
                 .onClick((x, y) -> apply.accept("Choose the Fit Window", analysis.withFitFrom(x)));
         return analysis.isInRecipe()
                 ? plot.add(new Spot("now", analysis.time("fit-from"), analysis.residual() * unit.factor(), Ink.MAIN))

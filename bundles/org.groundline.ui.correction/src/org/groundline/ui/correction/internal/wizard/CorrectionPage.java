@@ -34,6 +34,7 @@ import org.groundline.ui.internal.work.LatestWork;
 /** The wizard's one page: the methods, the chosen one's form, and what it does to the channel. */
 final class CorrectionPage extends WizardPage {
     private static final int FORM_WIDTH = 370;
+    private static final int LOWEST = 300;
 
     private final Session session;
     private final ChannelState own;
@@ -72,15 +73,18 @@ final class CorrectionPage extends WizardPage {
         if (edited.isEmpty()) {
             Tree list = new MethodList(page, session.catalogue(), method, this::choose).control();
             GridDataFactory.fillDefaults()
-                    .hint(SWT.DEFAULT, 1)
+                    .hint(SWT.DEFAULT, LOWEST)
                     .grab(false, true)
                     .applyTo(list);
         }
         var middle = new Composite(page, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(middle);
-        GridDataFactory.fillDefaults().hint(FORM_WIDTH, 1).grab(false, true).applyTo(middle);
+        GridDataFactory.fillDefaults()
+                .hint(FORM_WIDTH, LOWEST)
+                .grab(false, true)
+                .applyTo(middle);
         var form = new Form(middle, this::propose);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(form.control());
+        GridDataFactory.fillDefaults().grab(true, true).hint(Controls.SMALLEST).applyTo(form.control());
         Button replacing =
                 Controls.button(middle, SWT.CHECK, "", "Clear this to keep what the recipe has as well", this::propose);
         GridDataFactory.fillDefaults().applyTo(replacing);
@@ -205,7 +209,8 @@ final class CorrectionPage extends WizardPage {
                 shown.form.fields().stream()
                         .flatMap(field -> FieldMarkers.of(field, applied).stream())
                         .toList());
-        if (tried.own().result().isPresent()) {
+        // Records that finish loading behind the wizard change the current channel.
+        if (tried.own().result().isPresent() && session.current().equals(Optional.of(own.id()))) {
             session.preview(tried.own().recipe());
         }
         if (request == requests) {

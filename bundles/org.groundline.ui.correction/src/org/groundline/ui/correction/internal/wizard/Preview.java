@@ -14,6 +14,7 @@ import org.groundline.processing.Motion;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.Series;
 import org.groundline.processing.step.Step;
+import org.groundline.ui.correction.internal.Controls;
 import org.groundline.ui.correction.internal.Notes;
 import org.groundline.ui.correction.internal.Traces;
 import org.groundline.ui.correction.internal.Wording;
@@ -26,7 +27,6 @@ import org.groundline.ui.internal.session.ChannelState;
 /** The wizard's own view of a trial, since the wizard covers the workbench's views on a small screen. */
 final class Preview {
     private static final int NOTE_LINES = 4;
-    private static final int LONGEST_UNBROKEN = 32;
 
     private final Composite body;
     private final PlotStack plots;
@@ -42,7 +42,7 @@ final class Preview {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(plots);
         notes = new Notes(body);
         GridDataFactory.fillDefaults()
-                .hint(1, NOTE_LINES * notes.control().getLineHeight())
+                .hint(Controls.SMALLEST.x, NOTE_LINES * notes.control().getLineHeight())
                 .applyTo(notes.control());
     }
 
@@ -55,19 +55,22 @@ final class Preview {
         own.partial()
                 .ifPresentOrElse(result -> plot(trial, result.motion(), markers), () -> plots.showError(own.error()));
         notes.warnings(trial.warnings()).sentence(own.recipe().note(), Ink.MAIN);
-        applied.map(Wording::findings)
-                .ifPresent(findings -> notes.sentence(
+        List<Wording.Finding> findings = applied.map(Wording::findings).orElse(List.of());
+        findings.stream()
+                .filter(Wording.Finding::isSentence)
+                .forEach(finding -> notes.sentence(finding.text(), Ink.MAIN));
+        notes.sentence(
                         findings.stream()
-                                .map(finding -> unbroken(finding.name() + " " + finding.text()))
+                                .filter(finding -> !finding.isSentence())
+                                .map(Preview::unbroken)
                                 .collect(Collectors.joining("  ·  ")),
-                        Ink.MAIN));
-        notes.show();
+                        Ink.MAIN)
+                .show();
     }
 
-    private static String unbroken(String finding) {
-        return finding.length() > LONGEST_UNBROKEN
-                ? finding
-                : finding.replace(' ', '\u00a0').replace("/", "/\u2060");
+    /** A finding that wraps as a whole. */
+    private static String unbroken(Wording.Finding finding) {
+        return (finding.name() + ": " + finding.text()).replace(' ', '\u00a0').replace("/", "/\u2060");
     }
 
     private void plot(Trial trial, Motion motion, List<Marker> markers) {
