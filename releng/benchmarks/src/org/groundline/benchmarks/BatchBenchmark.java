@@ -62,7 +62,7 @@ public final class BatchBenchmark implements Study {
     private static void summaries(Report report, Path scratch) throws IOException, InterruptedException {
         report.heading("Batch with the summary only, recipe auto");
         Launch tenth = batch(
-                3, RawArchive.write(scratch.resolve("tenth"), MANY_STATIONS / 10, USUAL_SAMPLES), "--summary-only");
+                1, RawArchive.write(scratch.resolve("tenth"), MANY_STATIONS / 10, USUAL_SAMPLES), "--summary-only");
         Launch all =
                 batch(1, RawArchive.write(scratch.resolve("many"), MANY_STATIONS, USUAL_SAMPLES), "--summary-only");
         report.atLeast("3,000 channels of 18,000 samples", 3 * MANY_STATIONS / all.seconds(), "channels/s", 40);
