@@ -65,7 +65,7 @@ class CompareTest {
     @Test
     void theMarkStandsWhereTheSpectraPart() {
         var spectra = new Plotted(((CompareView) Workbench.show(Ids.COMPARE)).spectra(), "sd");
-        double parting = spectra.item(Marker.class, "over 10 %").x();
+        double parting = spectra.item(Marker.class, "").x();
         for (double period : Preferences.periods()) {
             double ratio = spectra.at("early", period) / spectra.at("late", period);
             if (period <= parting) {

@@ -26,6 +26,8 @@ import org.groundline.ui.internal.preferences.Preferences;
  */
 record ComparisonPlots(String label, List<Trial> trials) {
     private static final int HUES = 6;
+    /** Baselines matter at long periods, so the plot starts here unless the spectra part sooner. */
+    private static final double SHORTEST_PERIOD = 0.5;
 
     Plot acceleration() {
         return traces("Acceleration", Quantity.ACCELERATION)
@@ -49,23 +51,27 @@ record ComparisonPlots(String label, List<Trial> trials) {
 
     Plot spectra(double[] periods) {
         DisplayUnit unit = ResponseKind.SD.unit();
-        Plot plot = new Plot("sd", Axis.PERIOD, Axis.log("SD", unit.symbol()))
+        OptionalDouble parting = SpectralAgreement.of(
+                        periods, trials.stream().map(Trial::sd).toList())
+                .partAt();
+        double shortest = Math.min(SHORTEST_PERIOD, parting.orElse(periods[periods.length - 1]) / 10);
+        Plot plot = new Plot(
+                        "sd",
+                        Axis.PERIOD.between(Math.max(shortest, periods[0]), Double.NaN),
+                        Axis.log("SD", unit.symbol()))
                 .title(label)
                 .addAll(ResponsePlot.unusable(trials.stream().flatMap(trial -> trial.motion().stream())));
         trials.forEach(
                 trial -> plot.add(styled(Curve.of(trial.kept().name(), periods, trial.sd(), unit.factor()), trial)));
         String note = ResponsePlot.percent(Preferences.damping()) + " damping";
-        if (trials.size() < 2) {
-            return plot.note(note);
-        }
         String tolerance = ResponsePlot.percent(SpectralAgreement.TOLERANCE);
-        OptionalDouble parting = SpectralAgreement.of(
-                        periods, trials.stream().map(Trial::sd).toList())
-                .partAt();
-        parting.ifPresent(period -> plot.add(
-                Marker.at("over " + tolerance + " apart at " + Text.number(period, 3) + " s", period, Ink.MUTED)
-                        .dashed(true)));
-        return plot.note(parting.isPresent() ? note : note + "; all within " + tolerance);
+        if (parting.isEmpty()) {
+            return plot.note(trials.size() < 2 ? note : note + "; all within " + tolerance);
+        }
+        return plot.add(Marker.at("parting", parting.getAsDouble(), Ink.MUTED)
+                        .labelled("")
+                        .dashed(true))
+                .note(note + "; they part by " + tolerance + " at " + Text.number(parting.getAsDouble(), 3) + " s");
     }
 
     private Plot overlay(Plot plot, Quantity quantity, Function<Motion, Optional<Series>> series) {

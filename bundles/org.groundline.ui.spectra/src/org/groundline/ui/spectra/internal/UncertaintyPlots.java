@@ -37,7 +37,7 @@ import org.groundline.ui.internal.preferences.Preferences;
  */
 record UncertaintyPlots(String label, Motion motion, Uncertainty found) {
     /** The slope ratio swings wildly during shaking; what matters is where it settles at 1. */
-    private static final double RATIO_REACH = 0.25;
+    private static final double RATIO_REACH = 0.1;
 
     static List<String> headings() {
         return List.of(
@@ -126,7 +126,7 @@ record UncertaintyPlots(String label, Motion motion, Uncertainty found) {
                         .title(label)
                         .add(Curve.of("Uncorrected", motion.velocity(), unit.factor()))
                         .add(Curve.of("Late trend", ends, line, unit.factor()).in(Ink.VERMILION)),
-                new Plot("scatter", Axis.TIME, Axis.linear("Scatter", unit.symbol()))
+                new Plot("scatter", Axis.TIME, Axis.log("Scatter", unit.symbol()))
                         .add(Curve.of("About zero, up to then", times.beginScatter(), unit.factor())
                                 .in(Ink.BLUE))
                         .add(Curve.of("About the trend, from then", times.endScatter(), unit.factor())
