@@ -42,7 +42,7 @@ final class Findings {
 
     static JsonObject error(String file, String message) {
         var error = new JsonObject();
-        error.addProperty("file", file);
+        Json.put(error, "file", file);
         error.addProperty("message", message);
         return error;
     }
@@ -64,7 +64,10 @@ final class Findings {
 
     /** Prints a line for each error, and gives the exit status. */
     static int report(Session session, List<JsonObject> errors) {
-        errors.forEach(error -> session.error(Json.text(error, "file") + ": " + Json.text(error, "message")));
+        for (JsonObject error : errors) {
+            String file = Json.text(error, "file");
+            session.error((file.isEmpty() ? "" : file + ": ") + Json.text(error, "message"));
+        }
         return errors.isEmpty() ? Groundline.DONE : Groundline.FAILED;
     }
 }

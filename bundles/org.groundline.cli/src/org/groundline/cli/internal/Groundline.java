@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.util.List;
 import org.groundline.batch.internal.run.Failures;
 import org.groundline.processing.Catalogue;
+import org.groundline.processing.ProcessingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -65,13 +66,13 @@ public final class Groundline {
             String command = COMMANDS.contains(first) ? first + " " : "";
             session.error(wrong.getMessage() + " (see groundline " + command + "--help)");
             return WRONG_USAGE;
-        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
             session.error(Failures.message(failure));
             return FAILED;
         }
     }
 
-    private static int dispatch(Session session, List<String> args) throws IOException {
+    private static int dispatch(Session session, List<String> args) {
         if (args.isEmpty()) {
             throw new UsageException("name a command: " + String.join(", ", COMMANDS));
         }
@@ -89,11 +90,22 @@ public final class Groundline {
         } else if (line.isVersionHelpRequested()) {
             session.print("Groundline " + Catalogue.VERSION + "\n");
         } else if (line.getCommand() instanceof Subcommand command) {
-            return command.run(session);
+            return run(command, session);
         } else {
             return dispatch(session, List.of());
         }
         return DONE;
+    }
+
+    /** A failure of the whole command is reported like any other, so that a script still gets its document. */
+    private static int run(Subcommand command, Session session) {
+        try {
+            return command.run(session);
+        } catch (IOException | ProcessingException failure) {
+            var findings = new Findings();
+            findings.fail("", Failures.message(failure));
+            return findings.print(session, command.json, none -> "");
+        }
     }
 
     private static Subcommand command(String name) {

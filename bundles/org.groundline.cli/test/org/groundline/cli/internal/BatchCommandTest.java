@@ -54,6 +54,15 @@ class BatchCommandTest {
     }
 
     @Test
+    void aFolderThatCannotBeMadeStillGivesADocument() throws IOException {
+        Path in = inputs(1);
+        Run run = Run.of("batch", in, "--out", in.resolve("r0.csv"), "--json");
+
+        assertEquals(1, run.status());
+        assertTrue(Json.text(run.list("errors").getFirst(), "message").contains("in the way"), run.toString());
+    }
+
+    @Test
     void shardsMerge() throws IOException {
         Path in = inputs(3);
         Path out = folder.resolve("out");
