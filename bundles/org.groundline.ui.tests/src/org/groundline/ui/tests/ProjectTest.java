@@ -84,6 +84,18 @@ class ProjectTest {
     }
 
     @Test
+    void aFileThatAnotherWorkbenchHasSavedIsNotReplacedUnasked() throws IOException {
+        Path file = correctedAndSaved();
+        ProjectFile.write(file, Project.EMPTY);
+        assertTrue(file.toFile().setLastModified(1_000_000));
+
+        Popups.answer("has been changed by another", "Cancel");
+        Workbench.execute("org.groundline.ui.commands.save");
+
+        assertEquals(Project.EMPTY, ProjectFile.read(file));
+    }
+
+    @Test
     void undoShowsTheChannelThatItChanges() {
         Workbench.openExample();
         Workbench.setRecipe("mean to=10");
@@ -170,7 +182,7 @@ class ProjectTest {
         Workbench.open(folder);
 
         assertEquals(3, session.project().channelIds().size());
-        assertEquals(folder, RecentFiles.list().getFirst());
+        assertEquals(List.of(folder), RecentFiles.list().getFirst());
     }
 
     @Test

@@ -115,11 +115,11 @@ class WaveformsTest {
         Workbench.openExample();
         double picked = plot("acceleration").item(Marker.class, "arrival").x();
 
-        plot("velocity").drag(picked, 10);
+        plot("acceleration").drag(picked, 10);
         assertEquals(10, Workbench.result().motion().arrival().orElseThrow(), 0.3);
         assertTrue(Workbench.recipe().getFirst().startsWith("arrival time="));
 
-        plot("velocity").key(10, SWT.DEL);
+        plot("acceleration").key(10, SWT.DEL);
         assertEquals(picked, plot("acceleration").item(Marker.class, "arrival").x(), 1e-6);
     }
 
@@ -200,5 +200,17 @@ class WaveformsTest {
 
     private static Plotted plot(String id) {
         return Plotted.in(Ids.WAVEFORMS, id);
+    }
+
+    @Test
+    void ofTwoMarkersInOnePlaceEachIsGrabbedWhereItIsLabelled() {
+        Workbench.openExample();
+        Workbench.setRecipe("mean to=14", "two-line t1=14 t2=26 fit-from=60");
+
+        plot("velocity").drag(14, 21);
+        plot("acceleration").drag(14, 8);
+
+        assertEquals(8, Workbench.result().steps().getFirst().number("to"), 0.3);
+        assertEquals(21, Workbench.result().steps().getLast().number("t1"), 0.3);
     }
 }

@@ -43,14 +43,7 @@ public final class FreshWorkbench implements BeforeEachCallback, AfterEachCallba
         try {
             Workbench.idle();
             Session.get().open(Project.EMPTY, Optional.empty(), true);
-            List.of(
-                            Preferences.ACCELERATION_UNIT,
-                            Preferences.LENGTH_UNIT,
-                            Preferences.SHORTEST_PERIOD,
-                            Preferences.LONGEST_PERIOD,
-                            Preferences.PERIODS_PER_DECADE,
-                            Preferences.DAMPING_PERCENT)
-                    .forEach(Preferences.store()::setToDefault);
+            Preferences.SHOWN.forEach(Preferences.store()::setToDefault);
             Workbench.idle();
         } finally {
             Platform.removeLogListener(log);

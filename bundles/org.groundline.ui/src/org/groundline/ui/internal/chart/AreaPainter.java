@@ -169,19 +169,20 @@ final class AreaPainter {
         }
     }
 
-    /** Writes beside a column, moving up or down by lines to clear earlier labels; a label with no room is left out. */
-    private void label(String text, int column, int top, int direction, Ink ink) {
-        if (text.isEmpty()) {
-            return;
-        }
+    /** Writes right or left of a column, moving by lines to clear earlier labels; a label with no room is left out. */
+    private void label(String whole, int column, int top, int direction, Ink ink) {
+        String text = pen.fitted(whole, x.pixels() - 8);
         int width = pen.width(text);
-        int left = column + 6 + width > x.pixels() ? column - 6 - width : column + 6;
-        for (int tries = 0; tries < 4; tries++) {
+        for (int tries = 0; tries < 8 && !text.isEmpty(); tries++) {
+            int left = tries % 2 == 0 ? column + 6 : column - 6 - width;
             var place = new Rectangle(
-                    Math.max(2, left), top + tries * direction * pen.lineHeight(), width + 3, pen.lineHeight());
-            if (labels.stream().noneMatch(place::intersects)) {
+                    tries < 6 ? left : Math.max(2, Math.min(left, x.pixels() - width)),
+                    top + tries / 2 % 3 * direction * pen.lineHeight(),
+                    width + 3,
+                    pen.lineHeight());
+            if (place.x >= 0 && place.x + width <= x.pixels() && labels.stream().noneMatch(place::intersects)) {
                 labels.add(place);
-                pen.label(text, place.x, place.y, ink == Ink.FAINT ? palette.of(Ink.MUTED) : palette.of(ink));
+                pen.label(text, place.x, place.y, palette.of(ink == Ink.FAINT ? Ink.MUTED : ink));
                 return;
             }
         }

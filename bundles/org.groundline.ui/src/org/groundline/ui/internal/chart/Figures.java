@@ -42,21 +42,25 @@ final class Figures {
     }
 
     static String svg(PlotStack stack) {
-        var figures = new Figures(stack, false);
-        int columns = Math.min(stack.columns(), figures.scenes.size());
-        int[] widths = new int[columns];
-        Arrays.fill(widths, Math.max(LEAST_SIZE.x / 2, size(stack).x / columns));
-        return SvgFigure.write(
-                IntStream.range(0, columns)
-                        .mapToObj(column -> figures.figure(column, columns))
-                        .toList(),
-                widths,
-                size(stack).y);
+        List<Figure> columns = new Figures(stack, false).columns(stack.columns());
+        int[] widths = new int[columns.size()];
+        Arrays.fill(widths, Math.max(LEAST_SIZE.x / 2, size(stack).x / columns.size()));
+        return SvgFigure.write(columns, widths, size(stack).y);
     }
 
     /** Every sample that lies in view, not only the envelope. */
     static String csv(PlotStack stack) {
-        return FigureCsv.write(new Figures(stack, true).figure(0, 1));
+        List<Figure> columns = new Figures(stack, true).columns(stack.columns());
+        List<Figure.Panel> panels = columns.stream()
+                .flatMap(column -> column.panels().stream()
+                        .map(panel -> columns.size() == 1
+                                ? panel
+                                : new Figure.Panel(
+                                        Axis.linear(column.title() + ", "
+                                                + panel.y().label()),
+                                        panel.layers())))
+                .toList();
+        return FigureCsv.write(new Figure("", columns.getFirst().x(), panels));
     }
 
     static Axis axis(Scale scale) {
@@ -65,6 +69,12 @@ final class Figures {
                 scale.axis().log(),
                 scale.valueOf(scale.span().low()),
                 scale.valueOf(scale.span().high()));
+    }
+
+    private List<Figure> columns(int count) {
+        return IntStream.range(0, Math.min(count, scenes.size()))
+                .mapToObj(column -> figure(column, count))
+                .toList();
     }
 
     private Figure figure(int column, int columns) {
@@ -78,7 +88,9 @@ final class Figures {
                             .toList()));
         }
         Scene top = scenes.get(column);
-        return new Figure(top.plot().title(), axis(top.x()), panels);
+        String title = top.plot().title();
+        String note = scenes.size() > columns || numbers ? "" : top.plot().note();
+        return new Figure(title + (title.isEmpty() || note.isEmpty() ? "" : ", ") + note, axis(top.x()), panels);
     }
 
     private Stream<Layer> layers(Item item, Scene scene) {
@@ -91,7 +103,10 @@ final class Figures {
                         .toArray();
                 yield Stream.of(new Layer.Ribbon(ribbon.name(), lower.x(), lower.y(), upper, rgb(ribbon.ink())));
             }
-            case Band band -> Stream.of(new Layer.Band(band.name(), band.from(), band.to(), rgb(band.ink())));
+            case Band band ->
+                scene.x().pixelInside(band.to()) > scene.x().pixelInside(band.from())
+                        ? Stream.of(new Layer.Band(band.name(), band.from(), band.to(), rgb(band.ink())))
+                        : Stream.empty();
             case Marker marker ->
                 Stream.of(
                         new Layer.Marker(marker.name(), marker.x(), new Style(rgb(marker.ink()), 1, marker.dashed())));
@@ -127,8 +142,8 @@ final class Figures {
         int rgb = rgb(curve.ink());
         Layer layer = switch (curve.style()) {
             case DOTS -> new Layer.Points(name, drawn.x(), drawn.y(), List.of(), rgb);
-            case LINE -> new Layer.Curve(name, drawn.x(), drawn.y(), Style.thin(rgb));
-            case BOLD -> new Layer.Curve(name, drawn.x(), drawn.y(), Style.solid(rgb));
+            case LINE -> new Layer.Curve(name, drawn.x(), drawn.y(), new Style(rgb, 1, false));
+            case BOLD -> new Layer.Curve(name, drawn.x(), drawn.y(), new Style(rgb, 1.8, false));
             case DASHED -> new Layer.Curve(name, drawn.x(), drawn.y(), Style.dashed(rgb));
         };
         return curve.naming() == Curve.Naming.BESIDE && points.size() > 0

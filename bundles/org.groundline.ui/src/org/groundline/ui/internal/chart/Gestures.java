@@ -27,6 +27,7 @@ final class Gestures {
         var gestures = new Gestures(panel);
         Control area = panel.control();
         area.addListener(SWT.MouseDown, gestures::press);
+        area.addListener(SWT.MouseEnter, gestures::move);
         area.addListener(SWT.MouseMove, gestures::move);
         area.addListener(SWT.MouseUp, gestures::release);
         area.addListener(SWT.MouseExit, event -> gestures.leave());

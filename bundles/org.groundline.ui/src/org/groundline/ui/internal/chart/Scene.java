@@ -60,11 +60,12 @@ record Scene(
         return Objects.requireNonNull(outlines.get(points));
     }
 
-    /** The nearest marker within reach of a pixel column that can be dragged or removed. */
+    /** The nearest marker within reach of a pixel column that can be dragged or removed; of two in one place, the labelled one. */
     Optional<Marker> markerAt(int column) {
         return plot.items(Marker.class).stream()
                 .filter(marker -> marker.drag().isPresent() || marker.removal().isPresent())
                 .filter(marker -> Double.isFinite(marker.x()) && Math.abs(x.pixel(marker.x()) - column) <= GRIP)
-                .min(Comparator.comparingDouble(marker -> Math.abs(x.exactPixel(marker.x()) - column)));
+                .min(Comparator.comparingDouble(marker -> Math.abs(x.exactPixel(marker.x()) - column)
+                        + (marker.name().isEmpty() ? GRIP / 2 : 0)));
     }
 }

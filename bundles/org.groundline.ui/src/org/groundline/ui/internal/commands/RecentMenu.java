@@ -7,7 +7,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.groundline.ui.internal.Actions;
 import org.groundline.ui.internal.session.Session;
@@ -20,11 +19,9 @@ public final class RecentMenu extends CompoundContributionItem {
     @NonNullByDefault({})
     protected IContributionItem[] getContributionItems() {
         List<Action> actions = new ArrayList<>();
-        for (Path path : RecentFiles.list()) {
+        for (List<Path> paths : RecentFiles.list()) {
             // JFace takes what follows the last @ for an accelerator.
-            actions.add(Actions.of(
-                    LegacyActionTools.escapeMnemonics(path.toString()) + "@",
-                    () -> Opening.open(Session.get(), List.of(path))));
+            actions.add(Actions.of(RecentFiles.label(paths, true) + "@", () -> Opening.open(Session.get(), paths)));
         }
         if (actions.isEmpty()) {
             actions.add(Actions.of("Nothing opened yet", () -> {}));

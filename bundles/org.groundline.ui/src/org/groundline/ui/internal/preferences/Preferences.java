@@ -22,6 +22,10 @@ public final class Preferences {
     public static final String PERIODS_PER_DECADE = "periodsPerDecade";
     public static final String DAMPING_PERCENT = "dampingPercent";
 
+    /** The keys that change what views show. */
+    public static final List<String> SHOWN = List.of(
+            ACCELERATION_UNIT, LENGTH_UNIT, SHORTEST_PERIOD, LONGEST_PERIOD, PERIODS_PER_DECADE, DAMPING_PERCENT);
+
     static final List<String> ACCELERATION_UNITS = List.of("cm/s²", "m/s²", "g");
     static final List<String> LENGTH_UNITS = List.of("cm", "m", "mm");
     static final Allowed PERIODS = new Allowed(0.001, 1000);
@@ -80,18 +84,6 @@ public final class Preferences {
     /** The damping of response spectra, as a fraction of critical. */
     public static double damping() {
         return number(DAMPING_PERCENT, DAMPINGS) / 100;
-    }
-
-    /** Whether a change of this key changes what views show. */
-    public static boolean isShown(String key) {
-        return List.of(
-                        ACCELERATION_UNIT,
-                        LENGTH_UNIT,
-                        SHORTEST_PERIOD,
-                        LONGEST_PERIOD,
-                        PERIODS_PER_DECADE,
-                        DAMPING_PERCENT)
-                .contains(key);
     }
 
     private static String choice(String key, List<String> choices) {

@@ -57,7 +57,7 @@ public final class Session implements RecordReceiver {
         this.catalogue = catalogue;
         this.records = new RecordStore(catalogue);
         Preferences.store().addPropertyChangeListener(event -> {
-            if (Preferences.isShown(event.getProperty())) {
+            if (Preferences.SHOWN.contains(event.getProperty())) {
                 Background.onUiThread(() -> announce(Change.PREFERENCES));
             }
         });

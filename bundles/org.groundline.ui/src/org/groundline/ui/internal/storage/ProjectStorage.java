@@ -2,7 +2,9 @@ package org.groundline.ui.internal.storage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.groundline.batch.internal.project.Project;
 import org.groundline.batch.internal.project.ProjectFile;
@@ -15,6 +17,9 @@ import org.groundline.ui.internal.work.Background;
 
 /** Opens, saves and closes the session's project, and never drops work unasked. */
 public final class ProjectStorage {
+    /** When each project file was last modified, as of its opening or saving here. */
+    private static final Map<Path, Long> SEEN = new HashMap<>();
+
     private ProjectStorage() {}
 
     public static void close(Session session) {
@@ -40,7 +45,19 @@ public final class ProjectStorage {
 
     public static boolean save(Session session) {
         Optional<Path> file = session.file();
-        return file.isPresent() ? save(session, file.get()) : saveAs(session);
+        if (file.isEmpty()) {
+            return saveAs(session);
+        }
+        long modified = file.get().toFile().lastModified();
+        if (modified == 0 || SEEN.getOrDefault(file.get(), modified) == modified) {
+            return save(session, file.get());
+        }
+        String question = file.get() + " has been changed by another program or workbench since it was opened here.";
+        return switch (Dialogs.ask("Save Project", question, "Save &As…", "&Replace", "Cancel")) {
+            case 0 -> saveAs(session);
+            case 1 -> save(session, file.get());
+            default -> false;
+        };
     }
 
     public static boolean saveAs(Session session) {
@@ -64,7 +81,7 @@ public final class ProjectStorage {
             return false;
         }
         session.savedTo(file.toAbsolutePath());
-        RecentFiles.add(List.of(file));
+        remember(file);
         return true;
     }
 
@@ -103,8 +120,13 @@ public final class ProjectStorage {
 
     private static void replace(Session session, Project project, Path file, Runnable then) {
         session.open(project, Optional.of(file.toAbsolutePath()), true);
-        RecentFiles.add(List.of(file));
+        remember(file);
         InputRepair.check(session, false);
         then.run();
+    }
+
+    private static void remember(Path file) {
+        SEEN.put(file.toAbsolutePath(), file.toFile().lastModified());
+        RecentFiles.add(List.of(file));
     }
 }

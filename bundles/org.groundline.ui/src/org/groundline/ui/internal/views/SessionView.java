@@ -1,6 +1,7 @@
 package org.groundline.ui.internal.views;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +10,11 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -50,6 +54,9 @@ public abstract class SessionView extends ViewPart {
         body = Optional.of(parent);
         create(parent);
         FileDrop.attach(parent, session);
+        if (Util.isGtk()) {
+            keepTicksVisible(parent);
+        }
         WindowLink.attach(getSite().getWorkbenchWindow(), session);
         var undo = new UndoRedoActionGroup(getSite(), session.undoContext(), true);
         undo.fillActionBars(getViewSite().getActionBars());
@@ -126,6 +133,16 @@ public abstract class SessionView extends ViewPart {
             Set<Change> changes = EnumSet.copyOf(missed);
             missed.clear();
             refresh(changes);
+        }
+    }
+
+    /** On GTK the theme's background also covers a check box's own, which leaves its white tick on white. */
+    private static void keepTicksVisible(Control control) {
+        if (control instanceof Composite composite) {
+            Arrays.stream(composite.getChildren()).forEach(SessionView::keepTicksVisible);
+        } else if (control instanceof Button && (control.getStyle() & (SWT.CHECK | SWT.RADIO)) != 0) {
+            control.setData("org.eclipse.e4.ui.css.disabled", true);
+            control.setBackground(null);
         }
     }
 }

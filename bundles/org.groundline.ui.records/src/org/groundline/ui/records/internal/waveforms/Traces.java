@@ -77,8 +77,7 @@ final class Traces {
                 .note(peak("PGV", motion.velocity(), Quantity.VELOCITY));
         displacement
                 .add(curve("Corrected", motion.displacement(), Quantity.DISPLACEMENT))
-                .note(peak("PGD", motion.displacement(), Quantity.DISPLACEMENT)
-                        + (brief ? ", residual " : "     Residual ")
+                .note((brief ? "" : peak("PGD", motion.displacement(), Quantity.DISPLACEMENT) + "     ") + "Residual "
                         + Preferences.unit(Quantity.DISPLACEMENT).text(motion.residual()));
         state.partial().get().steps().stream()
                 .filter(step -> !Double.isNaN(step.number("offset_cm")))
@@ -94,22 +93,21 @@ final class Traces {
         return this;
     }
 
-    /** Times that concern the raw trace are labelled on the acceleration, and those of a baseline on the velocity. */
+    /** Times that concern the raw trace stand on the acceleration; those of a baseline on all plots, labelled on the velocity. */
     Traces markers(TimeMarkers markers) {
-        markers.pickedArrival().forEach(marker -> addMarker(marker, acceleration));
+        acceleration.addAll(markers.pickedArrival());
         for (int index = 0; index < state.recipe().steps().size(); index++) {
             velocity.addAll(markers.window(index));
             switch (markers.stage(index)) {
-                case PREPARATION -> markers.ofStep(index).forEach(marker -> addMarker(marker, acceleration));
-                case ZEROTH_ORDER -> acceleration.addAll(markers.ofStep(index));
-                case BASELINE, FILTER -> markers.ofStep(index).forEach(marker -> addMarker(marker, velocity));
+                case PREPARATION, ZEROTH_ORDER -> acceleration.addAll(markers.ofStep(index));
+                case BASELINE, FILTER -> markers.ofStep(index).forEach(this::addEverywhere);
             }
         }
         return this;
     }
 
-    private void addMarker(Marker marker, Plot labelled) {
-        plots().forEach(plot -> plot.add(plot == labelled ? marker : marker.labelled("")));
+    private void addEverywhere(Marker marker) {
+        plots().forEach(plot -> plot.add(plot == velocity ? marker : marker.labelled("")));
     }
 
     private void addFlag(Flag flag) {

@@ -2,8 +2,6 @@ package org.groundline.ui.records.internal.waveforms;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -27,7 +25,7 @@ final class Welcome {
 
     private final Composite page;
     private final Link recent;
-    private List<Path> paths = List.of();
+    private List<List<Path>> paths = List.of();
 
     Welcome(Composite parent, Session session) {
 
@@ -58,8 +56,7 @@ final class Welcome {
                 box,
                 "Files, folders and zip archives can also be dropped here; their format is recognised. The example is a synthetic near-fault record whose true offsets are known.");
         recent = new Link(box, SWT.NONE);
-        recent.addListener(
-                SWT.Selection, event -> Opening.open(session, List.of(paths.get(Integer.parseInt(event.text)))));
+        recent.addListener(SWT.Selection, event -> Opening.open(session, paths.get(Integer.parseInt(event.text))));
         wide(recent);
     }
 
@@ -71,10 +68,9 @@ final class Welcome {
         paths = RecentFiles.list().stream().limit(MOST_RECENT).toList();
         var text = new StringBuilder(paths.isEmpty() ? "" : "Recent:");
         for (int i = 0; i < paths.size(); i++) {
-            String name =
-                    Objects.toString(paths.get(i).getFileName(), paths.get(i).toString());
+
             text.append("\n<a href=\"" + i + "\">"
-                    + LegacyActionTools.escapeMnemonics(name).replace('<', '‹').replace('>', '›') + "</a>");
+                    + RecentFiles.label(paths.get(i), false).replace('<', '‹').replace('>', '›') + "</a>");
         }
         recent.setText(text.toString());
         page.layout(true, true);
