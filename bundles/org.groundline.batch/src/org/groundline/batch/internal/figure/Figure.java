@@ -32,9 +32,5 @@ public record Figure(String title, Axis x, List<Panel> panels) {
         public Panel {
             layers = List.copyOf(layers);
         }
-
-        public static Panel of(Axis y, Layer... layers) {
-            return new Panel(y, List.of(layers));
-        }
     }
 }

@@ -6,20 +6,11 @@ public final class Palette {
     public static final int GREY = 0x999999;
     public static final int BLUE = 0x0072B2;
     public static final int VERMILION = 0xD55E00;
-    public static final int GREEN = 0x009E73;
-    public static final int PURPLE = 0xCC79A7;
     public static final int ORANGE = 0xE69F00;
-    public static final int SKY = 0x56B4E9;
 
-    private static final int[] CYCLE = {BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY};
     private static final int[] DIVERGING = {0x2166AC, 0x67A9CF, 0xD1E5F0, 0xF7F7F7, 0xFDDBC7, 0xEF8A62, 0xB2182B};
 
     private Palette() {}
-
-    /** The colour of the n-th of several curves. */
-    public static int series(int index) {
-        return CYCLE[Math.floorMod(index, CYCLE.length)];
-    }
 
     /** From blue at -1 through near white at 0 to red at 1. */
     public static int diverging(double value) {

@@ -47,9 +47,9 @@ public final class ChannelFigure {
                 ChannelJson.label(row) + " before",
                 time,
                 List.of(
-                        panel("Acc. (cm/s²)", motion.channel().samples(), "Uncorrected", BEFORE, arrival),
+                        panel("Acc. (cm/s²)", motion.channel().samples(), "Uncorrected", BEFORE, List.of()),
                         panel("Vel. (cm/s)", velocity, "", BEFORE, baseline),
-                        panel("Disp. (cm)", velocity.integral(displacement.value(0)), "", BEFORE, List.of())));
+                        panel("Disp. (cm)", velocity.integral(displacement.value(0)), "", BEFORE, arrival)));
         var after = new Figure(
                 "After",
                 time,

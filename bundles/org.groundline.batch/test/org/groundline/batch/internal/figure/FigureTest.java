@@ -67,7 +67,7 @@ class FigureTest {
                     new Layer.HeatMap("map", x, x, new double[][] {y, y, y}, 0),
                     new Layer.Curve("<b>#", x, y, LINE),
                     new Layer.Points("a&b", x, y, List.of("</svg>"), Palette.INK),
-                    new Layer.Ribbon("ribbon", x, y, y, Palette.SKY),
+                    new Layer.Ribbon("ribbon", x, y, y, Palette.ORANGE),
                     new Layer.Band("band", 1, Double.POSITIVE_INFINITY, Palette.GREY),
                     new Layer.Marker("t1", Double.NaN, LINE),
                     new Layer.Level("GNSS", 2, LINE));
