@@ -1,7 +1,7 @@
 package org.groundline.ui.tests.correction;
 
-import java.util.List;
 import org.groundline.processing.Motion;
+import org.groundline.processing.internal.steps.DescribedStep;
 import org.groundline.processing.step.Parameter;
 import org.groundline.processing.step.Step;
 import org.groundline.processing.step.StepContext;
@@ -10,7 +10,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 
 /** A step as another plug-in would add it. */
-final class GainStep implements Step {
+final class GainStep extends DescribedStep {
     private static final Parameter FACTOR = Parameter.of(
                     Parameter.Kind.NUMBER, "factor", "What acceleration is multiplied by")
             .withDefault("2");
@@ -21,29 +21,8 @@ final class GainStep implements Step {
                 .registerService(Step.class, new GainStep(), null);
     }
 
-    @Override
-    public String name() {
-        return "gain";
-    }
-
-    @Override
-    public String title() {
-        return "Gain";
-    }
-
-    @Override
-    public String summary() {
-        return "Multiplies the acceleration.";
-    }
-
-    @Override
-    public Stage stage() {
-        return Stage.FILTER;
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(FACTOR);
+    private GainStep() {
+        super("gain", "Gain", Stage.FILTER, "Multiplies the acceleration.", FACTOR);
     }
 
     @Override

@@ -15,10 +15,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Flag;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.Series;
+import org.groundline.processing.StationRecord;
+import org.groundline.processing.internal.example.ExampleRecord;
 import org.groundline.processing.step.BuiltInRecipe;
 import org.groundline.processing.step.Step;
 import org.groundline.testing.SharedData;
+import org.groundline.ui.internal.Ids;
 import org.groundline.ui.internal.chart.PlotStack;
+import org.groundline.ui.internal.plot.Band;
 import org.groundline.ui.internal.session.Session;
 import org.groundline.ui.tests.support.Cli;
 import org.groundline.ui.tests.support.InWorkbench;
@@ -216,6 +226,44 @@ class WizardTest {
                 Corrections.recipes());
         Workbench.undo();
         assertEquals(List.of("mean to=10", "mean", "mean"), Corrections.recipes());
+    }
+
+    @Test
+    void aRecordWithAGapIsShownAsReadUntilTheGapIsCutAway() {
+        Channel whole = ExampleRecord.create().channels().getFirst();
+        Session.get()
+                .receive(new StationRecord(List.of(whole.toBuilder()
+                        .flag(new Flag(Flag.Kind.GAP, "a gap", 70, 71))
+                        .build())));
+        Workbench.idle();
+        Corrections.inWizard("trim", shell -> {
+            assertContains("samples are missing from 70 to 71 s", Widgets.text(shell));
+            assertEquals(
+                    70,
+                    new Plotted(Widgets.first(shell, PlotStack.class), "acceleration")
+                            .item(Band.class, "gap")
+                            .from());
+            Widgets.type(shell, "to", "69");
+            Widgets.press(shell, "Finish");
+        });
+        assertEquals(69, Workbench.result().motion().to(), 0.01);
+    }
+
+    @Test
+    void countsCannotBeCorrectedAndTheViewsSayWhatToSupply() {
+        Session.get()
+                .receive(new StationRecord(List.of(Channel.builder(Quantity.COUNTS, Series.of(0.01, new double[500]))
+                        .build())));
+        Workbench.idle();
+        assertFalse(PlatformUI.getWorkbench()
+                .getService(ICommandService.class)
+                .getCommand(Corrections.CORRECT)
+                .isEnabled());
+        for (String view : List.of(Ids.HINGES, Ids.SENSITIVITY, Ids.OFFSET)) {
+            assertContains(
+                    "supply their unit",
+                    Widgets.first(Widgets.of(view), PlotStack.class).message());
+        }
     }
 
     @Test

@@ -79,7 +79,7 @@ record HingePlots(Session session, ChannelState state, Motion motion, Hinges hin
     private List<Marker> markers(IntFunction<String> label) {
         double[] times = hinges.times();
         return IntStream.range(0, times.length)
-                .mapToObj(index -> Marker.at("hinge " + (index + 1), times[index], Ink.BLUE)
+                .mapToObj(index -> Marker.at("hinge " + (index + 1) + " of " + times.length, times[index], Ink.BLUE)
                         .labelled(label.apply(index))
                         .dashed(hinges.areSuggested())
                         .draggable(new RecipeDrag(session, state.id(), "Move Hinge", time -> hinges.moved(index, time)))

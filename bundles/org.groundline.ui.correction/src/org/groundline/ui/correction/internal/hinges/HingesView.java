@@ -21,6 +21,7 @@ import org.groundline.ui.correction.internal.Wording;
 import org.groundline.ui.internal.Icons;
 import org.groundline.ui.internal.chart.PlotStack;
 import org.groundline.ui.internal.session.ChannelState;
+import org.groundline.ui.internal.views.OptionRow;
 import org.groundline.ui.internal.views.PlotView;
 
 /** The hinge editor: hinges are clicked, dragged, deleted, typed or suggested, and the fit follows. */
@@ -63,27 +64,23 @@ public final class HingesView extends PlotView {
             }
         });
         times.addListener(SWT.FocusOut, event -> takeTyped(times));
-        Controls.button(row, SWT.PUSH, "Suggest Hinges", "Search for the number of hinges and their times", () -> {
+        var controls = new OptionRow(row);
+        controls.button("Suggest Hinges", "Search for the number of hinges and their times", () -> {
                     status.ifPresent(label -> Controls.say(label, "Searching…"));
                     edit("Suggest Hinges", Hinges::suggested);
                     setFocus();
                 })
                 .setImage(Icons.image("suggest"));
-        Button weighted = Controls.button(
-                row,
-                SWT.CHECK,
+        Button weighted = controls.check(
                 "Weighted",
                 "Trust the quiet parts more than the shaking, which spares a permanent offset",
-                () -> edit(
-                        "Weight the Fit",
-                        present ->
-                                present.weighted(options.orElseThrow().weighted.getSelection())));
-        Button corrected = Controls.button(
-                row,
-                SWT.CHECK,
+                false,
+                on -> edit("Weight the Fit", present -> present.weighted(on)));
+        Button corrected = controls.check(
                 "Corrected",
                 "Show the velocity after correction, where a missed hinge stands out",
-                this::redraw);
+                false,
+                on -> redraw());
         options = Optional.of(new Options(times, weighted, corrected));
     }
 

@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.groundline.processing.AppliedStep;
+import org.groundline.processing.Flag;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.Series;
@@ -19,6 +20,7 @@ import org.groundline.ui.correction.internal.Notes;
 import org.groundline.ui.correction.internal.Traces;
 import org.groundline.ui.correction.internal.Wording;
 import org.groundline.ui.internal.chart.PlotStack;
+import org.groundline.ui.internal.plot.Band;
 import org.groundline.ui.internal.plot.Ink;
 import org.groundline.ui.internal.plot.Marker;
 import org.groundline.ui.internal.plot.Plot;
@@ -52,8 +54,7 @@ final class Preview {
 
     void show(Trial trial, Optional<AppliedStep> applied, List<Marker> markers) {
         ChannelState own = trial.own();
-        own.partial()
-                .ifPresentOrElse(result -> plot(trial, result.motion(), markers), () -> plots.showError(own.error()));
+        own.partial().ifPresentOrElse(result -> plot(trial, result.motion(), markers), () -> plotAsRead(own, markers));
         notes.warnings(trial.warnings()).sentence(own.recipe().note(), Ink.MAIN);
         List<Wording.Finding> findings = applied.map(Wording::findings).orElse(List.of());
         findings.stream()
@@ -71,6 +72,17 @@ final class Preview {
     /** A finding that wraps as a whole. */
     private static String unbroken(Wording.Finding finding) {
         return (finding.name() + ": " + finding.text()).replace(' ', '\u00a0').replace("/", "/\u2060");
+    }
+
+    /** For a channel that cannot be integrated yet, as where it has a gap: the user must see what to cut away. */
+    private void plotAsRead(ChannelState own, List<Marker> markers) {
+        Plot plot = Traces.plot(Quantity.ACCELERATION)
+                .add(Traces.curve("As read", own.channel().samples(), Quantity.ACCELERATION))
+                .note("As read");
+        own.channel().flags().stream()
+                .filter(flag -> flag.kind() == Flag.Kind.GAP)
+                .forEach(gap -> plot.add(new Band("gap", gap.from(), gap.to(), Ink.ORANGE)));
+        plots.show(own.label() + " preview", List.of(plot.addAll(markers)));
     }
 
     private void plot(Trial trial, Motion motion, List<Marker> markers) {

@@ -46,11 +46,11 @@ record Trial(Proposal proposal, List<ChannelState> states) {
         return errors(false);
     }
 
-    /** The warnings of all the channels. */
+    /** The warnings of all the channels; of each, the last step's first, since that is usually the one on trial. */
     List<String> warnings() {
         return states.stream()
                 .flatMap(state -> state.partial().stream()
-                        .flatMap(result -> result.warnings().stream())
+                        .flatMap(result -> result.warnings().reversed().stream())
                         .map(warning -> about(state, warning)))
                 .toList();
     }
