@@ -42,6 +42,6 @@ class ServiceFilesTest {
         assertFalse(annotated.isEmpty());
         assertEquals(
                 annotated.stream().sorted().toList(),
-                Files.readAllLines(root.resolve("META-INF/services/org.groundline.processing." + service)));
+                Files.readAllLines(root.resolve("src/META-INF/services/org.groundline.processing." + service)));
     }
 }

@@ -1,5 +1,7 @@
 package org.groundline.workbench.internal;
 
+import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -8,10 +10,14 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.groundline.ui.internal.session.Change;
+import org.groundline.ui.internal.session.Session;
 
-/** The window's first size and its trim. */
+/** The window's first size, its trim and its title. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private static final Point LARGEST_FIRST_SIZE = new Point(1920, 1080);
+
+    private final Consumer<Set<Change>> titleKeeper = changes -> showTitle();
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -23,7 +29,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         IWorkbenchWindowConfigurer configurer = getWindowConfigurer();
         configurer.setInitialSize(
                 new Point(Math.min(screen.width, LARGEST_FIRST_SIZE.x), Math.min(screen.height, LARGEST_FIRST_SIZE.y)));
-        configurer.setTitle("Groundline");
+        showTitle();
+        Session.get().addListener(titleKeeper);
         configurer.setShowCoolBar(true);
         configurer.setShowStatusLine(true);
         configurer.setShowProgressIndicator(true);
@@ -33,5 +40,16 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @NonNullByDefault({})
     public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
         return new Menus(configurer);
+    }
+
+    @Override
+    public void postWindowClose() {
+        Session.get().removeListener(titleKeeper);
+    }
+
+    private void showTitle() {
+        Session session = Session.get();
+        String project = session.file().map(file -> file.getFileName() + " – ").orElse("");
+        getWindowConfigurer().setTitle((session.hasUnsavedWork() ? "*" : "") + project + "Groundline");
     }
 }
