@@ -88,6 +88,19 @@ class WizardTest {
         assertEquals(597.1, Workbench.result().motion().residual(), 1);
     }
 
+    /** Boore (2001), Figure 6: the residuals for t2 = 30 and 70 s differ by almost 400 cm, and in sign. */
+    @Test
+    void tcu129EastDependsOnT2AsPublished() {
+        Workbench.open(SharedData.path("near-fault/chichi1999/CWB.TCU129.E"));
+        Corrections.apply("trim", "to=90");
+        Corrections.apply("mean", "to=15");
+        Corrections.apply("two-line", "t1=20", "t2=30", "fit-from=65");
+        assertEquals(-19.2, Workbench.result().motion().residual(), 1);
+        Corrections.apply("two-line", "t2=70");
+        assertEquals(370.0, Workbench.result().motion().residual(), 1);
+        assertEquals(377.9, displacement().peak("Corrected"), 1);
+    }
+
     @Test
     void everyStepAppliesWithItsDefaultsAsOnTheCommandLine() throws IOException {
         Path files = Samples.example(folder);
