@@ -25,6 +25,7 @@ public class RecordsHandler extends AbstractHandler {
 
         public ForChannels() {
             session.addListener(listener);
+            setEnabled(null);
         }
 
         @Override
@@ -41,6 +42,10 @@ public class RecordsHandler extends AbstractHandler {
     @Override
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
+        if (!isEnabled()) {
+            // Until the workbench has loaded a handler, it takes it for enabled.
+            return null;
+        }
         Session session = Session.get();
         String id = event.getCommand().getId();
         switch (id.substring(id.lastIndexOf('.') + 1)) {

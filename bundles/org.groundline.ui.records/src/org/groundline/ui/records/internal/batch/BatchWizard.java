@@ -66,8 +66,8 @@ public final class BatchWizard extends Wizard {
         var filter = new ChannelFilter(inputs.fields().channel().getText());
         RecipeChoice recipe = chosen.recipe().choice();
         RecordWriter writer = chosen.output().writer();
-        double[] periods = chosen.output().periods();
-        double[] dampings = chosen.output().dampings();
+        double[] periods = chosen.oscillators().periods();
+        double[] dampings = chosen.oscillators().dampings();
         boolean offset = chosen.offset().getSelection();
         boolean summaryOnly = chosen.summaryOnly().getSelection();
         return read -> new BatchOptions(read, filter, recipe, writer, periods, dampings, offset, summaryOnly);

@@ -35,7 +35,7 @@ final class InputsPage extends FormPage<InputsPage.Fields> {
                 .flatMap(record -> record.files().stream())
                 .map(Inputs::fileOnDisk)
                 .toList();
-        paths.addButton("Add the &Project's", () -> paths.add(inputs)).setEnabled(!inputs.isEmpty());
+        paths.addButton("Add &Project Files", () -> paths.add(inputs)).setEnabled(!inputs.isEmpty());
         Text channel = new Form(body, changed).text("Only the &component:", "All; or E, N, U or a label such as HNE");
         var group = new Group(body, SWT.NONE);
         group.setText("Only for files that do not state them");

@@ -7,13 +7,20 @@ import org.groundline.processing.Spectra;
 import org.groundline.ui.internal.session.Session;
 import org.groundline.ui.records.internal.forms.Form;
 import org.groundline.ui.records.internal.forms.FormPage;
+import org.groundline.ui.records.internal.forms.OscillatorFields;
 import org.groundline.ui.records.internal.forms.OutputFields;
 
 /** Asks what a batch does with each channel, and where its results go. */
 final class SettingsPage extends FormPage<SettingsPage.Fields> {
     private static final double USUAL_DAMPING = 0.05;
 
-    record Fields(RecipeFields recipe, OutputFields output, Button offset, Button summaryOnly, Button fresh) {}
+    record Fields(
+            RecipeFields recipe,
+            OutputFields output,
+            OscillatorFields oscillators,
+            Button offset,
+            Button summaryOnly,
+            Button fresh) {}
 
     private final Session session;
 
@@ -29,7 +36,8 @@ final class SettingsPage extends FormPage<SettingsPage.Fields> {
         var form = new Form(body, changed);
         return new Fields(
                 new RecipeFields(form, session),
-                new OutputFields(form, "batch", Spectra.defaultPeriods(), USUAL_DAMPING),
+                new OutputFields(form, "batch"),
+                new OscillatorFields(form, Spectra.defaultPeriods(), USUAL_DAMPING),
                 form.button("", SWT.CHECK, "&Give every channel an offset and a grade, whatever the recipe"),
                 form.button("", SWT.CHECK, "&Summary only: write no records, spectra, recipes or figures"),
                 form.button("", SWT.CHECK, "Do &again what an earlier run into this folder has done"));
@@ -40,7 +48,7 @@ final class SettingsPage extends FormPage<SettingsPage.Fields> {
         made.recipe().describe();
         made.output().enableFormat(!made.summaryOnly().getSelection());
         made.recipe().choice();
-        made.output().checkOscillators();
+        made.oscillators().check();
         made.output().folder();
     }
 }

@@ -10,13 +10,14 @@ import org.groundline.ui.internal.preferences.Preferences;
 import org.groundline.ui.internal.session.Session;
 import org.groundline.ui.records.internal.forms.Form;
 import org.groundline.ui.records.internal.forms.FormPage;
+import org.groundline.ui.records.internal.forms.OscillatorFields;
 import org.groundline.ui.records.internal.forms.OutputFields;
 
 /** Asks which channels to write, where and how. */
 final class ExportPage extends FormPage<ExportPage.Fields> {
     record Scope(Button button, List<ChannelId> channels) {}
 
-    record Fields(List<Scope> scopes, Button spectra, OutputFields output) {}
+    record Fields(List<Scope> scopes, Button spectra, OutputFields output, OscillatorFields oscillators) {}
 
     private final Session session;
 
@@ -49,18 +50,19 @@ final class ExportPage extends FormPage<ExportPage.Fields> {
                 new Scope(form.button("", SWT.RADIO, "&All (" + all.size() + ")"), all));
         scopes.get(1).button().setEnabled(selected.size() > 1);
         scopes.get(selected.size() > 1 ? 1 : 0).button().setSelection(true);
-        var output = new OutputFields(form, "export", Preferences.periods(), Preferences.damping());
+        var output = new OutputFields(form, "export");
+        form.note("Files of an earlier export are replaced, but never a file that the project reads.");
         Button spectra = form.button("", SWT.CHECK, "Write &response spectra too");
         spectra.setSelection(true);
-        form.note("Files of an earlier export are replaced, but never a file that the project reads.");
-        return new Fields(scopes, spectra, output);
+        return new Fields(
+                scopes, spectra, output, new OscillatorFields(form, Preferences.periods(), Preferences.damping()));
     }
 
     @Override
     protected void check(Fields made) {
-        made.output().enableOscillators(made.spectra().getSelection());
+        made.oscillators().setEnabled(made.spectra().getSelection());
         if (made.spectra().getSelection()) {
-            made.output().checkOscillators();
+            made.oscillators().check();
         }
         made.output().folder();
     }

@@ -10,6 +10,7 @@ import org.groundline.processing.io.RecordWriter;
 import org.groundline.ui.internal.Dialogs;
 import org.groundline.ui.internal.session.Session;
 import org.groundline.ui.records.internal.Words;
+import org.groundline.ui.records.internal.forms.OscillatorFields;
 import org.groundline.ui.records.internal.forms.OutputFields;
 import org.groundline.ui.records.internal.forms.ProgressWindow;
 import org.groundline.ui.records.internal.forms.Wizards;
@@ -38,8 +39,9 @@ public final class ExportWizard extends Wizard {
         output.remember();
         Path folder = output.folder();
         RecordWriter writer = output.writer();
-        ChannelExport.SpectraOf spectra =
-                page.fields().spectra().getSelection() ? spectra(output) : ChannelExport.SpectraOf.NONE;
+        ChannelExport.SpectraOf spectra = page.fields().spectra().getSelection()
+                ? spectra(page.fields().oscillators())
+                : ChannelExport.SpectraOf.NONE;
         var export = new ChannelExport(session, page.channels());
         ProgressWindow.run(
                 TITLE,
@@ -49,9 +51,9 @@ public final class ExportWizard extends Wizard {
         return true;
     }
 
-    private static ChannelExport.SpectraOf spectra(OutputFields output) {
-        double[] periods = output.periods();
-        double[] dampings = output.dampings();
+    private static ChannelExport.SpectraOf spectra(OscillatorFields oscillators) {
+        double[] periods = oscillators.periods();
+        double[] dampings = oscillators.dampings();
         return (motion, progress) -> ElasticSpectra.compute(motion, periods, dampings, progress);
     }
 

@@ -63,9 +63,7 @@ final class ProgramPage extends FormPage<ProgramPage.Fields> {
                 form.combo("F&ormat:", SWT.READ_ONLY, ExternalProgram.FORMAT_TITLES));
         form.note(
                 "{files} stands for every file; {acc}, {vel} and {dis} stand for those of one quantity. Quotes keep an argument with spaces together."
-                        + "\n\nSeisGram2K:  java, with  -cp /opt/SeisGram2K70.jar net.alomax.seisgram2k.SeisGram2K {acc}"
-                        + "\nAn ObsPy script:  python3, with  /home/me/plot.py {files}"
-                        + "\nSAC, which needs a terminal:  xterm, with  -e sac /home/me/plot.m {dis}");
+                        + "\n\nAn ObsPy script: python3, with the arguments /home/me/plot.py {files}");
         made.name().setText(initial.name());
         made.executable().setText(initial.executable());
         made.arguments().setText(initial.arguments());

@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.groundline.processing.ProcessingException;
+import org.groundline.ui.internal.work.Background;
 import org.groundline.ui.records.internal.Words;
 
 /**
@@ -34,6 +35,19 @@ public abstract class FormPage<F> extends WizardPage {
         setControl(body);
         fields = Optional.of(create(body, this::validate));
         validate();
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        if (visible) {
+            // Once the window is open: before that, GTK may leave it without a focus, and deaf to keys.
+            Background.onUiThread(() -> {
+                if (!getControl().isDisposed()) {
+                    getControl().setFocus();
+                }
+            });
+        }
     }
 
     public final F fields() {

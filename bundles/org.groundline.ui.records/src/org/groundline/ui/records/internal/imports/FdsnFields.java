@@ -59,6 +59,7 @@ final class FdsnFields {
         length = form.text("Len&gth (s):", "");
         length.setText("300");
         folder = new FolderField(form, "&Keep in folder:", "fdsnFolder");
+        form.note("Next downloads miniSEED and its StationXML into this folder, from which the project reads them.");
     }
 
     Control control() {

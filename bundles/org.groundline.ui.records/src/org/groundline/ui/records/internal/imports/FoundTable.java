@@ -84,17 +84,16 @@ final class FoundTable {
     }
 
     static String cause(LoadFailure failure) {
-        return failure.needsTimeStep() ? "Needs a time step" : Words.sentence(failure.message());
+        return failure.needsTimeStep() ? "Needs a time step." : Words.sentence(failure.message());
     }
 
     static String remarks(StationRecord record) {
-        return Found.isInCounts(record)
-                ? "Needs a unit"
-                : RecordEntry.usable(record).channels().stream()
-                        .flatMap(channel -> channel.flags().stream())
-                        .map(flag -> Words.sentence(flag.message()))
-                        .distinct()
-                        .collect(Collectors.joining(" "));
+        Stream<String> flags = RecordEntry.usable(record).channels().stream()
+                .flatMap(channel -> channel.flags().stream())
+                .map(flag -> Words.sentence(flag.message()));
+        return Stream.concat(Found.isInCounts(record) ? Stream.of("Needs a unit.") : Stream.empty(), flags)
+                .distinct()
+                .collect(Collectors.joining(" "));
     }
 
     private void add(StationRecord record) {

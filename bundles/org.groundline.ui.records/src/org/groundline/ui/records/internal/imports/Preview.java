@@ -2,8 +2,11 @@ package org.groundline.ui.records.internal.imports;
 
 import java.util.List;
 import java.util.Set;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.groundline.batch.internal.project.RecordEntry;
 import org.groundline.formats.internal.load.LoadFailure;
 import org.groundline.processing.Channel;
@@ -15,6 +18,7 @@ import org.groundline.ui.internal.plot.Curve;
 import org.groundline.ui.internal.plot.Plot;
 import org.groundline.ui.internal.preferences.DisplayUnit;
 import org.groundline.ui.internal.preferences.Preferences;
+import org.groundline.ui.records.internal.forms.Form;
 import org.groundline.ui.records.internal.forms.Meter;
 import org.groundline.ui.records.internal.forms.SuppliedFields;
 
@@ -26,6 +30,7 @@ final class Preview {
     final FoundTable table;
     final SuppliedFields fields;
     final Meter meter;
+    private final Label remarks;
     private final PlotStack plots;
 
     Preview(Composite body, Runnable chosen, Runnable supplied) {
@@ -33,12 +38,21 @@ final class Preview {
         fields = new SuppliedFields(body, supplied);
         fields.ask(Set.of());
         table = new FoundTable(body, chosen);
+        remarks = new Label(body, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .hint(1, 2 * remarks.computeSize(SWT.DEFAULT, SWT.DEFAULT).y)
+                .applyTo(remarks);
         plots = new PlotStack(body);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, PLOT_HEIGHT).applyTo(plots);
     }
 
     void plotSelected() {
         Object selected = table.selected().orElse("");
+        remarks.setText(
+                selected instanceof StationRecord record
+                        ? LegacyActionTools.escapeMnemonics(FoundTable.remarks(record))
+                        : "");
+        Form.show(remarks, !remarks.getText().isEmpty());
         if (selected instanceof StationRecord record) {
             List<Plot> traces = RecordEntry.usable(record).channels().stream()
                     .limit(MOST_TRACES)

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.groundline.batch.internal.project.Summary;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.internal.Text;
@@ -15,12 +16,13 @@ import org.groundline.ui.internal.preferences.Preferences;
 
 /** The list's columns, from left to right. */
 enum Column {
-    STATION("Station", "The station's code", "TCU068"),
-    COMPONENT("Ch.", "The channel's component", "HNE"),
+    STATION("Station", "The station's code", "a long name."),
+    COMPONENT("Ch.", "The channel's component", "90 deg"),
     PGA("PGA", "Peak acceleration", "1000.0"),
     PGV("PGV", "Peak velocity", "100.0"),
     PGD("PGD", "Peak displacement", "1000.0"),
-    RESIDUAL("Residual", "Displacement at the end, which is the offset once the drift is removed", "-1000.0"),
+    RESIDUAL("Residual", "Displacement at the end of the record", "-1000.0"),
+    OFFSET("Offset", "The permanent offset or, in brackets, the residual of a channel that has none", "-100.0"),
     GRADE("Grade", "How far the offset can be trusted", "uncertain"),
     DISTANCE("Distance", "Epicentral distance", "1000.0"),
     START("Start", "The time of the first sample, in UTC", "2000-00-00 00:00:00"),
@@ -29,7 +31,11 @@ enum Column {
 
     /** The order in which columns are given room. */
     static final List<Column> BY_NEED =
-            List.of(STATION, COMPONENT, RESIDUAL, GRADE, PGA, PGV, PGD, DISTANCE, REMARKS, START, FILE);
+            List.of(STATION, COMPONENT, RESIDUAL, PGA, PGV, PGD, DISTANCE, REMARKS, START, FILE);
+
+    /** The same, once offsets have been estimated. */
+    static final List<Column> BY_NEED_WITH_OFFSETS =
+            List.of(STATION, COMPONENT, OFFSET, GRADE, PGA, PGV, PGD, DISTANCE, REMARKS, RESIDUAL, START, FILE);
 
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -48,9 +54,19 @@ enum Column {
         return title;
     }
 
-    /** A text as wide as the column has to be. */
-    String sample() {
-        return sample;
+    /** A text as wide as the column has to be for these rows. */
+    String widest(List<Row> rows) {
+        if (this == STATION || this == COMPONENT) {
+            String longest = rows.stream().map(this::text).reduce("", Column::longer);
+            return longest.substring(0, Math.min(longest.length(), sample.length()));
+        }
+        // Only the largest numbers are put into words, since there may be thousands.
+        Stream<Row> largest = this == OFFSET
+                ? Stream.concat(
+                        rows.stream().min(order(true)).stream(),
+                        rows.stream().filter(row -> !isFilledBy(row)).min(RESIDUAL.order(true)).stream())
+                : isNumeric() ? rows.stream().min(order(true)).stream() : Stream.empty();
+        return largest.map(this::text).reduce(sample, Column::longer);
     }
 
     String toolTip() {
@@ -68,7 +84,7 @@ enum Column {
     /** Whether a row has anything to show here; a column in which none has takes no room. */
     boolean isFilledBy(Row row) {
         return switch (this) {
-            case GRADE -> !row.grade().isEmpty();
+            case OFFSET, GRADE -> !row.grade().isEmpty();
             case DISTANCE -> row.record().distanceKm().isPresent();
             case START -> row.record().start().isPresent();
             case REMARKS -> !row.remarks().isEmpty();
@@ -82,6 +98,10 @@ enum Column {
             case COMPONENT -> row.channel().component();
             case PGA, PGV, PGD, RESIDUAL ->
                 Preferences.unit(quantity().orElseThrow()).number(number(row));
+            case OFFSET ->
+                Double.isNaN(number(row)) && !Double.isNaN(RESIDUAL.number(row))
+                        ? "(" + RESIDUAL.text(row) + ")"
+                        : Preferences.unit(Quantity.DISPLACEMENT).number(number(row));
             case GRADE -> Grade.labelled(row.grade()).map(Column::brief).orElse(row.grade());
             case DISTANCE -> Text.amplitude(number(row));
             case START -> row.record().start().map(TIME::format).orElse("");
@@ -94,7 +114,7 @@ enum Column {
     Comparator<Row> order(boolean descending) {
         Comparator<Row> known = Comparator.comparing(row -> isNumeric() ? Double.isNaN(number(row)) : !isFilledBy(row));
         Comparator<Row> rising = switch (this) {
-            case PGA, PGV, PGD, RESIDUAL, DISTANCE -> Comparator.comparingDouble(row -> Math.abs(number(row)));
+            case PGA, PGV, PGD, RESIDUAL, OFFSET, DISTANCE -> Comparator.comparingDouble(row -> Math.abs(number(row)));
             case GRADE ->
                 Comparator.comparingInt(
                         row -> Grade.labelled(row.grade()).map(Grade::ordinal).orElse(0));
@@ -115,6 +135,7 @@ enum Column {
             case PGV -> row.number(Summary::pgv);
             case PGD -> row.number(Summary::pgd);
             case RESIDUAL -> row.number(Summary::residual);
+            case OFFSET -> row.number(Summary::offset);
             case DISTANCE -> row.record().distanceKm().orElse(Double.NaN);
             default -> Double.NaN;
         };
@@ -124,9 +145,13 @@ enum Column {
         return switch (this) {
             case PGA -> Optional.of(Quantity.ACCELERATION);
             case PGV -> Optional.of(Quantity.VELOCITY);
-            case PGD, RESIDUAL -> Optional.of(Quantity.DISPLACEMENT);
+            case PGD, RESIDUAL, OFFSET -> Optional.of(Quantity.DISPLACEMENT);
             default -> Optional.empty();
         };
+    }
+
+    private static String longer(String first, String second) {
+        return second.length() > first.length() ? second : first;
     }
 
     private static String brief(Grade grade) {

@@ -1,5 +1,6 @@
 package org.groundline.ui.records.internal.list;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -77,7 +78,7 @@ final class RecordList {
     void refresh(Set<Change> changes) {
         if (!Set.of(Change.SELECTION, Change.RESULT).containsAll(changes)) {
             int before = rows.all().size();
-            rows.update(Row.all(session));
+            rows.update(Row.all(session), session.current());
             if (rows.all().size() > before && !filter.getText().isEmpty()) {
                 // Or the records that were just added might not be seen.
                 filter.setText("");
@@ -106,7 +107,10 @@ final class RecordList {
 
     /** Goes so many rows down the list as it is sorted and filtered. */
     void step(int by) {
-        rows.update(Row.all(session));
+        if (!table.control().isVisible()) {
+            // A hidden view is not refreshed.
+            refresh(EnumSet.of(Change.PROJECT));
+        }
         List<ChannelId> ids = Rows.ids(rows.shown());
         if (!ids.isEmpty()) {
             int now = session.current().map(ids::indexOf).orElse(-1);

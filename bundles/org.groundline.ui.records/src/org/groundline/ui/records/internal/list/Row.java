@@ -56,6 +56,14 @@ record Row(ChannelId id, RecordEntry record, Optional<InputProblem> problem) {
         problem.ifPresent(cause -> remarks.add(String.valueOf(cause.getMessage())));
         channel().summary().ifPresent(summary -> {
             remarks.add(summary.error());
+            boolean weak = Grade.labelled(summary.grade())
+                    .filter(grade -> grade == Grade.UNCERTAIN || grade == Grade.NOT_RECOVERABLE)
+                    .isPresent();
+            if (weak
+                    && (summary.reason().isEmpty()
+                            || summary.warnings().stream().noneMatch(warning -> warning.contains(summary.reason())))) {
+                remarks.add(summary.reason().isEmpty() ? "the offset is " + summary.grade() : summary.reason());
+            }
             remarks.addAll(summary.warnings());
         });
         remarks.removeIf(String::isEmpty);
@@ -67,10 +75,7 @@ record Row(ChannelId id, RecordEntry record, Optional<InputProblem> problem) {
                 || !channel().summary().map(Summary::error).orElse("").isEmpty()) {
             return Status.FAILED;
         }
-        boolean weak = Grade.labelled(grade())
-                .filter(grade -> grade == Grade.UNCERTAIN || grade == Grade.NOT_RECOVERABLE)
-                .isPresent();
-        return weak || !remarks().isEmpty() ? Status.DOUBTFUL : Status.OK;
+        return remarks().isEmpty() ? Status.OK : Status.DOUBTFUL;
     }
 
     /** Whether every word occurs in its name, file, grade or remarks. The words are in lower case. */
@@ -89,8 +94,11 @@ record Row(ChannelId id, RecordEntry record, Optional<InputProblem> problem) {
         lines.add(Stream.of(Column.PGA, Column.PGV, Column.PGD, Column.RESIDUAL)
                 .map(column -> column.title() + " " + column.text(this) + " " + column.unit())
                 .collect(Collectors.joining(", ")));
-        lines.add(grade().isEmpty() ? "" : "Offset: " + grade());
-        remarks().forEach(remark -> lines.add("⚠ " + remark));
+        lines.add(
+                grade().isEmpty()
+                        ? ""
+                        : "Offset " + Column.OFFSET.text(this) + " " + Column.OFFSET.unit() + ", " + grade());
+        remarks().forEach(remark -> lines.add("• " + remark));
         lines.add(problem.isPresent() ? "Double-click to relink it; its recipes are kept." : "");
         lines.add(fileName());
         lines.removeIf(String::isEmpty);

@@ -2,17 +2,14 @@ package org.groundline.ui.records.internal.list;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -24,9 +21,9 @@ import org.groundline.ui.internal.Icons;
 final class RowTable {
     private static final int CELL_PADDING = 10;
     private static final int HEADING_PADDING = 14;
+    private static final int MOST_EXTRA_PADDING = 16;
     private static final int ICON_WIDTH = 20;
     private static final int SORT_ARROW_WIDTH = 18;
-    private static final int MOST_CHARACTERS = 12;
 
     private final Table table;
     private final Rows rows;
@@ -49,7 +46,7 @@ final class RowTable {
             }
         });
         table.addListener(SWT.Resize, event -> fitColumns());
-        table.addListener(SWT.MouseMove, event -> explain(new Point(event.x, event.y)));
+        new RowTip(table, index -> listed.get(index)).activate();
     }
 
     Table control() {
@@ -112,17 +109,6 @@ final class RowTable {
                 }));
     }
 
-    private void explain(Point at) {
-        TableItem item = table.getItem(at);
-        String text = item == null
-                ? ""
-                : LegacyActionTools.escapeMnemonics(
-                        listed.get(table.indexOf(item)).toolTip());
-        if (!text.equals(table.getToolTipText())) {
-            table.setToolTipText(text);
-        }
-    }
-
     private void fitColumns() {
         List<Integer> fitted = new ArrayList<>(Collections.nCopies(Column.values().length, 0));
         int room = table.getClientArea().width;
@@ -136,8 +122,11 @@ final class RowTable {
             room -= width;
         }
         gc.dispose();
+        int count = (int) fitted.stream().filter(width -> width > 0).count();
+        int extra = Math.clamp(room / Math.max(1, count), 0, MOST_EXTRA_PADDING);
+        fitted.replaceAll(width -> width > 0 ? width + extra : 0);
         int widest = (fitted.getLast() > 0 ? Column.REMARKS : Column.STATION).ordinal();
-        fitted.set(widest, fitted.get(widest) + Math.max(0, room));
+        fitted.set(widest, fitted.get(widest) + Math.max(0, room - count * extra));
         // Widths that the user has dragged stay until the room or the columns change.
         if (!fitted.equals(widths)) {
             widths = fitted;
@@ -148,7 +137,9 @@ final class RowTable {
     }
 
     private List<Column> columnsByNeed() {
-        return Stream.of(Column.BY_NEED.stream().limit(2), rows.sortedBy().stream(), Column.BY_NEED.stream())
+        List<Column> byNeed =
+                rows.all().stream().anyMatch(Column.OFFSET::isFilledBy) ? Column.BY_NEED_WITH_OFFSETS : Column.BY_NEED;
+        return Stream.of(byNeed.stream().limit(2), rows.sortedBy().stream(), byNeed.stream())
                 .flatMap(columns -> columns)
                 .distinct()
                 .filter(column -> rows.all().stream().anyMatch(column::isFilledBy))
@@ -156,15 +147,7 @@ final class RowTable {
     }
 
     private int width(Column column, GC gc) {
-        String sample = column.sample();
-        if (column == Column.STATION || column == Column.COMPONENT) {
-            String longest = rows.all().stream()
-                    .map(column::text)
-                    .max(Comparator.comparingInt(String::length))
-                    .orElse(sample);
-            int most = column == Column.STATION ? MOST_CHARACTERS : MOST_CHARACTERS / 2;
-            sample = longest.substring(0, Math.min(longest.length(), most));
-        }
+        String sample = column.widest(rows.all());
         int arrow = rows.sortedBy().equals(Optional.of(column)) ? SORT_ARROW_WIDTH : 0;
         return Math.max(
                 gc.textExtent(column.title()).x + HEADING_PADDING + arrow,

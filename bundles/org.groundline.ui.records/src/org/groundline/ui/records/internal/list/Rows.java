@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundline.batch.internal.project.ChannelId;
 
@@ -36,9 +37,9 @@ final class Rows {
         return descending;
     }
 
-    void update(List<Row> rows) {
+    void update(List<Row> rows, Optional<ChannelId> current) {
         boolean same = ids(rows).equals(ids(all))
-                && rows.stream().filter(Rows::hasResult).map(Row::id).allMatch(placedByResult::contains);
+                && IntStream.range(0, rows.size()).allMatch(i -> staysPut(all.get(i), rows.get(i), current));
         all = rows;
         if (same) {
             Map<ChannelId, Row> byId = rows.stream().collect(Collectors.toMap(Row::id, row -> row));
@@ -67,6 +68,12 @@ final class Rows {
                 ? List.of()
                 : List.of(text.strip().toLowerCase(Locale.ROOT).split("\\s+"));
         arrange();
+    }
+
+    private boolean staysPut(Row before, Row now, Optional<ChannelId> current) {
+        return before.channel().summary().equals(now.channel().summary())
+                        && before.problem().equals(now.problem())
+                || current.equals(Optional.of(now.id())) && placedByResult.contains(now.id());
     }
 
     private void arrange() {
