@@ -48,7 +48,7 @@ class OffsetTest {
         Workbench.execute(RECOVER);
 
         assertEquals(List.of("mean", "auto-offset"), Workbench.recipe());
-        assertEquals(150, displacement().at("Corrected", 85), 15);
+        assertEquals(expected.get("offset_cm").getAsDouble(), displacement().at("Corrected", 85), 2);
         String verdict = Corrections.notes(Widgets.of(Ids.OFFSET));
         for (String key : List.of("offset_cm", "offset_low_cm", "offset_high_cm")) {
             assertContains(Text.amplitude(expected.get(key).getAsDouble()), verdict);
