@@ -13,6 +13,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scrollable;
 import org.groundline.processing.AppliedStep;
+import org.groundline.processing.Channel;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.Series;
+import org.groundline.processing.StationRecord;
 import org.groundline.processing.internal.Text;
 import org.groundline.processing.internal.example.ExampleRecord;
 import org.groundline.ui.internal.Ids;
@@ -212,5 +216,32 @@ class WaveformsTest {
 
         assertEquals(8, Workbench.result().steps().getFirst().number("to"), 0.3);
         assertEquals(21, Workbench.result().steps().getLast().number("t1"), 0.3);
+    }
+
+    @Test
+    void aTrimmedRecordFillsThePlotAndItsCutCanBeDraggedBackOut() {
+        Workbench.openExample();
+        Workbench.setRecipe("trim to=50", "mean");
+        Plotted trace = plot("acceleration");
+        assertEquals(trace.stack().area("acceleration").getSize().x, trace.place(52).x, 1);
+
+        trace.wheel(0, -5, SWT.NONE);
+        trace.drag(50, 80);
+
+        assertEquals(80, Workbench.result().motion().to(), 0.3);
+        trace.stack().resetZoom();
+    }
+
+    @Test
+    void aRecordOfZerosAndOneThatIsNoAccelerationAreShown() {
+        Session.get().receive(new StationRecord(List.of(Samples.channel("DEAD", 0.01, new double[3000]))));
+        assertEquals(0, plot("displacement").peak("Corrected"));
+
+        Session.get()
+                .receive(new StationRecord(List.of(Channel.builder(
+                                Quantity.VELOCITY, Series.of(1, new double[] {0, -4, 1}))
+                        .build())));
+        assertEquals(4, plot("velocity").peak("As read"));
+        assertTrue(Widgets.text(Widgets.of(Ids.WAVEFORMS)).contains("supply a record of acceleration"));
     }
 }

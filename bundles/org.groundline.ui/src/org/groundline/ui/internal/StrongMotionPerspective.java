@@ -16,7 +16,9 @@ public final class StrongMotionPerspective implements IPerspectiveFactory {
         fill(layout, layout.createFolder("records", IPageLayout.LEFT, 0.23f, editors), Ids.RECORDS);
         fill(layout, layout.createFolder("recipe", IPageLayout.BOTTOM, 0.48f, "records"), Ids.RECIPE);
         fill(layout, layout.createFolder("spectra", IPageLayout.RIGHT, 0.63f, editors), Ids.RESPONSE, Ids.FOURIER);
-        fill(layout, layout.createFolder("offset", IPageLayout.BOTTOM, 0.52f, "spectra"), Ids.OFFSET, Ids.SENSITIVITY);
+        IFolderLayout offset = layout.createFolder("offset", IPageLayout.BOTTOM, 0.52f, "spectra");
+        fill(layout, offset, Ids.OFFSET, Ids.SENSITIVITY);
+        offset.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
         fill(
                 layout,
                 layout.createFolder("traces", IPageLayout.TOP, 0.7f, editors),

@@ -31,7 +31,7 @@ final class Extent {
         Axis axis = plots.getFirst().x();
         DoubleStream values =
                 plots.stream().flatMap(plot -> plot.items().stream()).flatMapToDouble(Extent::abscissae);
-        return of(values, axis).fixedBy(axis).drawable();
+        return of(values, axis);
     }
 
     /** The narrowest span worth showing: a few samples, or a thousandth of a curve of listed points. */

@@ -7,7 +7,7 @@ import org.groundline.processing.Series;
 
 /** Finds where a series is lowest and highest between two samples, in a time that grows with the logarithm of their distance. */
 final class Extremes {
-    private static final int BLOCK = 8;
+    private static final int BLOCK = 16;
     private static final Map<Series, Extremes> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** Binary trees over blocks of samples, leaves last. Nodes hold the extreme value and the sample that has it. */

@@ -13,21 +13,24 @@ final class Zoom {
 
     private final Map<String, Span> ys = new HashMap<>();
     private Optional<Span> x = Optional.empty();
-    private Span whole = Span.NOTHING.drawable();
+    private Span home = Span.NOTHING.drawable();
+    private Span whole = home;
     private double finest;
 
-    /** Takes note of new data, which the zoom must stay inside. */
+    /** Takes note of new data, which the zoom must stay inside. It may reach beyond an axis's fixed ends. */
     void limitTo(List<Plot> plots) {
-        whole = Extent.ofX(plots);
+        Span data = Extent.ofX(plots);
+        home = data.fixedBy(plots.getFirst().x()).drawable();
+        whole = home.including(data.low()).including(data.high());
         finest = Extent.finestX(plots, whole);
     }
 
     Span x() {
-        return x.map(span -> span.within(whole)).orElse(whole);
+        return x.map(span -> span.within(whole)).orElse(home);
     }
 
     void setX(Span span) {
-        x = Optional.of(span.atLeast(finest).drawable().within(whole)).filter(kept -> !kept.equals(whole));
+        x = Optional.of(span.atLeast(finest).drawable().within(whole)).filter(kept -> !kept.equals(home));
     }
 
     /** Scales x about a position, which stays where it is. */

@@ -37,12 +37,22 @@ final class Traces {
      * @param suffix ends the plots' ids
      * @param brief whether the plots are narrow, and leave out the times of peaks and the legend
      */
-    Traces(ChannelState state, String suffix, boolean brief) {
+    Traces(ChannelState state, Axis time, String suffix, boolean brief) {
         this.state = state;
         this.brief = brief;
-        acceleration = plot(state.channel().quantity(), suffix);
-        velocity = plot(Quantity.VELOCITY, suffix);
-        displacement = plot(Quantity.DISPLACEMENT, suffix);
+        acceleration = plot(state.channel().quantity(), time, suffix);
+        velocity = plot(Quantity.VELOCITY, time, suffix);
+        displacement = plot(Quantity.DISPLACEMENT, time, suffix);
+    }
+
+    /** The time axis that shows the part that is kept, and a little of what was trimmed away so that the cut can be moved. */
+    static Axis timeAxis(Motion motion) {
+        Series kept = motion.acceleration();
+        Series read = motion.channel().samples();
+        double margin = (kept.end() - kept.start()) / 25;
+        return Axis.TIME.between(
+                Math.min(kept.start(), Math.max(read.start(), kept.start() - margin)),
+                Math.max(kept.end(), Math.min(read.end(), kept.end() + margin)));
     }
 
     /** The plots from the top down; the samples as read where the channel cannot be integrated. */
@@ -178,13 +188,13 @@ final class Traces {
         return Curve.of(name, series, Preferences.unit(quantity).factor());
     }
 
-    private static Plot plot(Quantity quantity, String suffix) {
+    private static Plot plot(Quantity quantity, Axis time, String suffix) {
         String name = quantity == Quantity.COUNTS
                 ? "Amplitude"
                 : quantity.name().charAt(0) + quantity.key().substring(1);
         return new Plot(
                 quantity.key() + suffix,
-                Axis.TIME,
+                time,
                 Axis.linear(name, Preferences.unit(quantity).symbol()));
     }
 }

@@ -16,6 +16,7 @@ import org.groundline.batch.internal.project.ChannelEntry;
 import org.groundline.processing.Result;
 import org.groundline.ui.internal.Actions;
 import org.groundline.ui.internal.chart.PlotStack;
+import org.groundline.ui.internal.plot.Axis;
 import org.groundline.ui.internal.plot.Plot;
 import org.groundline.ui.internal.session.ChannelState;
 import org.groundline.ui.internal.storage.InputRepair;
@@ -30,6 +31,7 @@ public final class WaveformsView extends PlotView {
 
     private final Siblings siblings = new Siblings(session, own(LatestWork.quick("Correcting the other components")));
     private Optional<Controls> controls = Optional.empty();
+    private Axis time = Axis.TIME;
 
     private record Controls(
             Composite pages,
@@ -132,6 +134,12 @@ public final class WaveformsView extends PlotView {
     private void drawTraces(ChannelState state) {
         controls().show(controls().traces);
         controls().reference.update();
+        // The axis stands still under a drag, even that of a trim.
+        if (!state.preview()) {
+            time = state.partial()
+                    .map(result -> Traces.timeAxis(result.motion()))
+                    .orElse(Axis.TIME);
+        }
         if (controls().three.getSelection() && state.partial().isPresent()) {
             siblings.around(state, states -> drawSideBySide(state, states), plots()::showError);
         } else {
@@ -168,7 +176,7 @@ public final class WaveformsView extends PlotView {
     }
 
     private Traces traces(ChannelState state, String suffix, boolean brief) {
-        return new Traces(state, suffix, brief)
+        return new Traces(state, brief ? Axis.TIME : time, suffix, brief)
                 .curves(controls().uncorrected.getSelection())
                 .reference(session.project()
                         .channel(state.id())
