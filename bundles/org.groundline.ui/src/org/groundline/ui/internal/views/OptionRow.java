@@ -37,8 +37,6 @@ public final class OptionRow {
 
     public Button check(String label, String tooltip, boolean on, Consumer<Boolean> switched) {
         var check = new Button(row, SWT.CHECK);
-        // The theme would give it the view's background, on which GTK's white tick cannot be seen.
-        check.setData("org.eclipse.e4.ui.css.disabled", true);
         check.setText(label);
         check.setToolTipText(tooltip);
         check.setSelection(on);
