@@ -82,7 +82,7 @@ final class Gestures {
         if (gesture.filter(MarkerDrag.class::isInstance).isPresent()) {
             stack.redrawAreasSoon();
         } else {
-            stack.redrawAreas();
+            stack.redrawCursor();
         }
     }
 

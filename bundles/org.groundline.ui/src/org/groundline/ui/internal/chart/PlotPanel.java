@@ -30,6 +30,9 @@ final class PlotPanel {
     /** SWTChart rounds to whole pixels, which makes steps of a smooth curve: it draws this much too large, and is scaled down. */
     private static final int FINE = 4;
 
+    /** More curves than this are drawn thinner. */
+    private static final int CROWD = 20;
+
     private final PlotStack stack;
     private final Chart chart;
     private Scene scene;
@@ -86,7 +89,7 @@ final class PlotPanel {
             ISeries<?> series = i < all.getSeries().length
                     ? all.getSeries(Integer.toString(i))
                     : all.createSeries(ISeries.SeriesType.LINE, Integer.toString(i));
-            fill((ILineSeries<?>) series, curves.get(i), palette);
+            fill((ILineSeries<?>) series, curves.get(i), palette, curves.size() > CROWD);
         }
         Span x = next.x().span();
         Span y = next.y().span();
@@ -104,7 +107,7 @@ final class PlotPanel {
                 Arrays.stream(series.getYSeries()).map(scene.y()::valueOf).toArray());
     }
 
-    private void fill(ILineSeries<?> series, Curve curve, Palette palette) {
+    private void fill(ILineSeries<?> series, Curve curve, Palette palette, boolean crowded) {
         Outline all = scene.outline(curve.points());
         Outline outline = curve.style() == Curve.Style.DOTS ? all : Straightening.of(all, scene.x(), scene.y());
         series.setVisible(outline.x().length > 0);
@@ -118,7 +121,7 @@ final class PlotPanel {
         series.setLineColor(palette.of(curve.ink()));
         series.setLineStyle(
                 dots ? LineStyle.NONE : curve.style() == Curve.Style.DASHED ? LineStyle.DASH : LineStyle.SOLID);
-        series.setLineWidth(curve.style() == Curve.Style.BOLD ? 2 * FINE : FINE + 1);
+        series.setLineWidth(curve.style() == Curve.Style.BOLD ? 2 * FINE : crowded ? FINE - 1 : FINE + 1);
         series.setAntialias(SWT.ON);
     }
 

@@ -18,6 +18,8 @@ import org.groundline.ui.internal.plot.Plot;
 /** Plots in rows and columns on one linked x axis, or a message in their place. */
 public final class PlotStack extends Canvas {
     private static final int VIEW_MILLIS = 30;
+    private static final int REST_MILLIS = 80;
+    private static final int HEAVY_POINTS = 25_000;
 
     private final Runnable dueRedraw = () -> {
         if (!isDisposed()) {
@@ -151,6 +153,19 @@ public final class PlotStack extends Canvas {
 
     int columns() {
         return columns;
+    }
+
+    /** Shows the cursor: at once or, over plots that are slow to paint, when the mouse comes to rest. */
+    void redrawCursor() {
+        int points = scenes().stream()
+                .flatMap(scene -> scene.outlines().values().stream())
+                .mapToInt(outline -> outline.x().length)
+                .sum();
+        if (points > HEAVY_POINTS) {
+            getDisplay().timerExec(REST_MILLIS, dueRedraw);
+        } else {
+            redrawAreas();
+        }
     }
 
     /** Gives the view a moment to bring new curves along with a dragged marker, which saves painting twice. */

@@ -75,11 +75,30 @@ final class ReadOut {
         }
         if (readable) {
             for (Curve curve : curves) {
-                double y = curve.points().y(curve.points().nearest(x));
+                double y = valueAt(curve, x, scene);
                 lines.add(new Line((curves.size() > 1 ? curve.name() + " " : "") + with(y, 4, plot.y()), curve.ink()));
             }
         }
         return lines;
+    }
+
+    /** The value of the nearest point or, where the line's points are far apart, of the line itself. */
+    private static double valueAt(Curve curve, double x, Scene scene) {
+        Points points = curve.points();
+        if (points instanceof Points.Listed && curve.style() != Curve.Style.DOTS) {
+            for (int i = 1; i < points.size(); i++) {
+                double from = scene.x().exactPixel(points.x(i - 1));
+                double run = scene.x().exactPixel(points.x(i)) - from;
+                double share = (scene.x().exactPixel(x) - from) / run;
+                if (Math.abs(run) > 1 && share >= 0 && share <= 1) {
+                    Axis axis = scene.plot().y();
+                    return scene.y()
+                            .valueOf((1 - share) * Span.position(axis, points.y(i - 1))
+                                    + share * Span.position(axis, points.y(i)));
+                }
+            }
+        }
+        return points.y(points.nearest(x));
     }
 
     private static boolean covers(Points points, double x) {
