@@ -25,9 +25,7 @@ final class SettingsPage extends FormPage<SettingsPage.Fields> {
     private final Session session;
 
     SettingsPage(Session session) {
-        super(
-                "What is to be done?",
-                "The folder gets the corrected records, summary.csv, report.html and a project for reviewing them.");
+        super("What is to be done?", "The folder gets the corrected records, a summary, a report and a project.");
         this.session = session;
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.groundline.batch.internal.project.ChannelId;
@@ -68,14 +69,20 @@ public final class ChannelExport {
         var exporter = new Exporter(folder, writer, inputs());
         var opener = new RecordOpener(session.catalogue());
         List<Outcome> outcomes = new ArrayList<>();
+        var done = new AtomicInteger();
+        Progress waiting = fraction -> progress.report(done.get() / (double) channels.size());
         for (int from = 0; from < channels.size(); from += CHUNK) {
-            double done = from / (double) channels.size();
-            Progress waiting = fraction -> progress.report(done);
             // Names are reserved in order, so that they do not depend on timing.
             List<Supplier<Outcome>> writes = channels.subList(from, Math.min(channels.size(), from + CHUNK)).stream()
                     .map(id -> prepare(id, opener, exporter, spectra, waiting))
                     .toList();
-            outcomes.addAll(writes.parallelStream().map(Supplier::get).toList());
+            outcomes.addAll(writes.parallelStream()
+                    .map(write -> {
+                        Outcome outcome = write.get();
+                        done.incrementAndGet();
+                        return outcome;
+                    })
+                    .toList());
         }
         return new Outcome(
                 outcomes.stream().flatMap(outcome -> outcome.files().stream()).toList(),

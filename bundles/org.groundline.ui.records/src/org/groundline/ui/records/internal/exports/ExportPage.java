@@ -22,9 +22,7 @@ final class ExportPage extends FormPage<ExportPage.Fields> {
     private final Session session;
 
     ExportPage(Session session) {
-        super(
-                "Export corrected data",
-                "Each channel is written as acceleration, velocity and displacement, with its resolved recipe.");
+        super("Export corrected data", "Acceleration, velocity and displacement, each channel with its recipe.");
         this.session = session;
     }
 

@@ -25,9 +25,7 @@ final class ProgramPage extends FormPage<ProgramPage.Fields> {
     private final Set<String> taken;
 
     private ProgramPage(ExternalProgram initial, Set<String> taken) {
-        super(
-                "External program",
-                "It is started without a shell, on temporary files of the selected channels as they are corrected.");
+        super("External program", "It gets temporary files of the selected channels, as they are corrected.");
         this.initial = initial;
         this.taken = taken;
     }
@@ -62,7 +60,7 @@ final class ProgramPage extends FormPage<ProgramPage.Fields> {
                 form.text("&Arguments:", ""),
                 form.combo("F&ormat:", SWT.READ_ONLY, ExternalProgram.FORMAT_TITLES));
         form.note(
-                "{files} stands for every file; {acc}, {vel} and {dis} stand for those of one quantity. Quotes keep an argument with spaces together."
+                "{files} stands for every file; {acc}, {vel} and {dis} stand for those of one quantity. Quotes keep an argument with spaces together; no shell is involved."
                         + "\n\nAn ObsPy script: python3, with the arguments /home/me/plot.py {files}");
         made.name().setText(initial.name());
         made.executable().setText(initial.executable());

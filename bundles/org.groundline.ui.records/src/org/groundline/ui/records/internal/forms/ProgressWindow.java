@@ -56,6 +56,8 @@ public final class ProgressWindow {
                 shell.setLocation(Geometry.subtract(
                         Geometry.centerPoint(parent.getBounds()), Geometry.divide(shell.getSize(), 2)));
                 shell.open();
+                // Not on the button, where a key that was meant for another window would cancel the work.
+                shell.forceFocus();
             }
         });
     }

@@ -71,6 +71,10 @@ final class FoundTable {
         table.select(selected >= 0 && selected < table.getItemCount() ? selected : waiting ? 0 : failures.size());
     }
 
+    void setFocus() {
+        table.setFocus();
+    }
+
     List<StationRecord> checked() {
         return Stream.of(table.getItems())
                 .filter(TableItem::getChecked)

@@ -58,6 +58,10 @@ final class PreviewPage extends WizardPage {
     @Override
     public void setVisible(boolean visible) {
         super.setVisible(visible);
+        if (visible) {
+            // Or it stays on a button, and Enter goes back.
+            preview().table.setFocus();
+        }
         if (!visible) {
             work.cancel();
             setPageComplete(false);

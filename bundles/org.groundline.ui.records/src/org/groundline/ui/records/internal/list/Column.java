@@ -17,7 +17,7 @@ import org.groundline.ui.internal.preferences.Preferences;
 /** The list's columns, from left to right. */
 enum Column {
     STATION("Station", "The station's code", "a long name."),
-    COMPONENT("Ch.", "The channel's component", "90 deg"),
+    COMPONENT("Ch.", "The channel's component", "360 deg"),
     PGA("PGA", "Peak acceleration", "1000.0"),
     PGV("PGV", "Peak velocity", "100.0"),
     PGD("PGD", "Peak displacement", "1000.0"),

@@ -45,7 +45,10 @@ final class RowTable {
                 fill((TableItem) event.item, listed.get(event.index));
             }
         });
-        table.addListener(SWT.Resize, event -> fitColumns());
+        table.addListener(SWT.Resize, event -> {
+            fitColumns();
+            table.showSelection();
+        });
         new RowTip(table, index -> listed.get(index)).activate();
     }
 

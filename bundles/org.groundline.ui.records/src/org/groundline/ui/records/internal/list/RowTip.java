@@ -1,20 +1,22 @@
 package org.groundline.ui.records.internal.list;
 
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.window.DefaultToolTip;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.ToolTip;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 
 /** The tooltip of the row under the mouse. The system's own would stay over menus and dialogs on GTK. */
-final class RowTip extends DefaultToolTip {
-    private static final Pattern LINE = Pattern.compile("(.{50,80}) (?=.{12})");
+final class RowTip extends ToolTip {
+    private static final int WIDEST = 520;
 
     private final Table table;
     private final IntFunction<Row> rows;
@@ -45,13 +47,17 @@ final class RowTip extends DefaultToolTip {
 
     @Override
     @NonNullByDefault({})
-    protected String getText(Event event) {
-        return getToolTipArea(event) instanceof TableItem item
-                ? LegacyActionTools.escapeMnemonics(rows.apply(table.indexOf(item))
-                        .toolTip()
-                        .lines()
-                        .map(line -> line.length() > 80 ? LINE.matcher(line).replaceAll("$1\n    ") : line)
-                        .collect(Collectors.joining("\n")))
-                : "";
+    protected Composite createToolTipContentArea(Event event, Composite parent) {
+        var area = new Composite(parent, SWT.BORDER);
+        GridLayoutFactory.swtDefaults().margins(8, 6).applyTo(area);
+        var label = new Label(area, SWT.WRAP);
+        if (getToolTipArea(event) instanceof TableItem item) {
+            label.setText(LegacyActionTools.escapeMnemonics(
+                    rows.apply(table.indexOf(item)).toolTip()));
+        }
+        GridDataFactory.fillDefaults()
+                .hint(Math.min(WIDEST, label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+                .applyTo(label);
+        return area;
     }
 }
