@@ -5,7 +5,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
 
-/** The commands of this bundle that its code runs. */
+/** Runs a command as its menu entry would. */
 public final class Commands {
     private Commands() {}
 

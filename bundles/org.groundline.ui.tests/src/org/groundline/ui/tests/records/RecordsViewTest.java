@@ -163,7 +163,8 @@ class RecordsViewTest {
         Fixtures.station(folder, "BBB", 450);
         Popups.answer("has changed", "Later");
         Workbench.execute(Ids.PLUGIN + ".commands.relink");
-        assertEquals(Icons.image("relink"), table().getItem(1).getImage());
+        assertEquals(Icons.image("error"), table().getItem(1).getImage());
+        assertTrue(listed("Remarks").get(1).endsWith("the file has changed since it was added"));
 
         Fixtures.click(1);
         Popups.answer("is not as it was", "Use It as It Is Now");

@@ -85,7 +85,7 @@ final class RecordList {
             }
             show();
         }
-        table.select(session.selection(), changes.contains(Change.SELECTION));
+        table.select(session.selection(), changes.contains(Change.SELECTION) || changes.contains(Change.PROJECT));
     }
 
     /** Changes the order or the filter, and shows the top of the list. */

@@ -106,7 +106,7 @@ final class RowTable {
         item.setText(Stream.of(Column.values()).map(column -> column.text(row)).toArray(String[]::new));
         item.setImage(Icons.image(
                 switch (row.status()) {
-                    case FAILED -> row.problem().isPresent() ? "relink" : "error";
+                    case FAILED -> "error";
                     case DOUBTFUL -> "warning";
                     case OK -> "waveforms";
                 }));
