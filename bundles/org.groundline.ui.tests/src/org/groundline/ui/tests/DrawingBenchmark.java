@@ -37,8 +37,8 @@ import org.junit.jupiter.api.Test;
  */
 @InWorkbench
 class DrawingBenchmark {
-    private static final int WARM_UP = 100;
-    private static final int FRAMES = 200;
+    private static final int WARM_UP = 300;
+    private static final int FRAMES = 300;
     private static final int NOTCHES = 15;
 
     /** Sorted times of frames, and the UI thread's mean processor time for one, in milliseconds. */

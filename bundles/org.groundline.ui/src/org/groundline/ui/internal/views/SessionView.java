@@ -32,7 +32,7 @@ import org.groundline.ui.internal.work.LatestWork;
  * refreshed while it can be seen.
  */
 public abstract class SessionView extends ViewPart {
-    private static final int PACE_MILLIS = 200;
+    private static final int PAUSE_MILLIS = 80;
 
     protected final Session session = Session.get();
 
@@ -40,7 +40,7 @@ public abstract class SessionView extends ViewPart {
     private final List<LatestWork> works = new ArrayList<>();
     private Optional<Composite> body = Optional.empty();
     private Optional<ChannelId> followed = Optional.empty();
-    private boolean resting;
+    private int frames;
 
     /** Makes the view's controls. */
     protected abstract void create(Composite parent);
@@ -95,7 +95,7 @@ public abstract class SessionView extends ViewPart {
         return body.orElseThrow();
     }
 
-    /** Whether every frame of a drag is shown. Otherwise a few a second are, which suits text and leaves the time to plots. */
+    /** Whether every frame of a drag is shown. Otherwise the view follows at each brief pause, which suits text and leaves the time to plots. */
     protected boolean followsEveryFrame() {
         return false;
     }
@@ -113,11 +113,12 @@ public abstract class SessionView extends ViewPart {
     private void follow() {
         if (followsEveryFrame() || session.state().filter(ChannelState::preview).isEmpty()) {
             catchUp();
-        } else if (!resting) {
-            resting = true;
-            Background.later(PACE_MILLIS, () -> {
-                resting = false;
-                catchUp();
+        } else {
+            int frame = ++frames;
+            Background.later(PAUSE_MILLIS, () -> {
+                if (frame == frames) {
+                    catchUp();
+                }
             });
         }
     }
