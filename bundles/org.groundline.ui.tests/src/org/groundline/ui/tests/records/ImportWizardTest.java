@@ -77,7 +77,7 @@ class ImportWizardTest {
         });
         Workbench.execute(Ids.IMPORT);
         assertEquals(List.of("BBB"), listed("Station"));
-        assertEquals(inputs, RecentFiles.list().getFirst());
+        assertEquals(List.of(inputs), RecentFiles.list().getFirst());
     }
 
     @Test
@@ -121,6 +121,22 @@ class ImportWizardTest {
         });
         Workbench.open(alone);
         assertEquals(List.of("120.0"), listed("PGA"));
+    }
+
+    @Test
+    void replacesARecordInCountsOnceItsUnitIsGiven() throws IOException {
+        Popups.answer("in counts", "Import");
+        Workbench.open(Fixtures.counts(folder, "RAW", 5000));
+        assertEquals(List.of("–"), listed("PGA"));
+
+        Popups.next(shell -> {
+            Widgets.type(shell, "Unit of", "mm/s2");
+            Widgets.press(shell, "Import");
+        });
+        Widgets.send(Fixtures.entry(Fixtures.table().getMenu(), "Give Unit"), SWT.Selection);
+        assertEquals(List.of("500.0"), listed("PGA"));
+        Workbench.undo();
+        assertEquals(List.of("–"), listed("PGA"));
     }
 
     @Test

@@ -94,7 +94,7 @@ final class FoundTable {
     static String remarks(StationRecord record) {
         Stream<String> flags = RecordEntry.usable(record).channels().stream()
                 .flatMap(channel -> channel.flags().stream())
-                .map(flag -> Words.sentence(flag.message()));
+                .map(flag -> Words.sentence(Words.withoutOptions(flag.message())));
         return Stream.concat(Found.isInCounts(record) ? Stream.of("Needs a unit.") : Stream.empty(), flags)
                 .distinct()
                 .collect(Collectors.joining(" "));

@@ -52,6 +52,7 @@ final class Preview {
                 selected instanceof StationRecord record
                         ? LegacyActionTools.escapeMnemonics(FoundTable.remarks(record))
                         : "");
+        remarks.setToolTipText(remarks.getText());
         Form.show(remarks, !remarks.getText().isEmpty());
         if (selected instanceof StationRecord record) {
             List<Plot> traces = RecordEntry.usable(record).channels().stream()

@@ -5,13 +5,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.groundline.batch.internal.project.ChannelEntry;
 import org.groundline.batch.internal.project.RecordEntry;
 import org.groundline.formats.internal.load.Loader;
 import org.groundline.processing.ProcessingException;
+import org.groundline.processing.Quantity;
+import org.groundline.processing.Source;
 import org.groundline.processing.StationRecord;
 import org.groundline.processing.io.ReadOptions;
 import org.groundline.ui.internal.session.Session;
@@ -78,10 +82,33 @@ final class PreviewPage extends WizardPage {
         Set<StationRecord> mended = Set.copyOf(done.found().mended().records());
         List<StationRecord> chosen = preview().table.checked();
         RecentFiles.add(done.paths());
-        session.add(chosen.stream()
+        List<RecordEntry> entries = chosen.stream()
                 .map(record -> RecordEntry.of(
                         record, mended.contains(record) ? done.found().supplied() : ReadOptions.NONE))
-                .toList());
+                .toList();
+        Set<String> superseded = supersededBy(entries);
+        if (superseded.isEmpty()) {
+            session.add(entries);
+        } else {
+            session.edit(
+                    "Give Unit or Metadata",
+                    project -> project.without(superseded).plus(entries));
+            session.select(List.of(entries.getFirst().channelIds().getFirst()));
+        }
+    }
+
+    /** The project's records in counts that have now been read with a unit. */
+    private Set<String> supersededBy(List<RecordEntry> entries) {
+        Set<Source> known = entries.stream()
+                .flatMap(entry -> entry.channels().stream())
+                .filter(channel -> channel.quantity() != Quantity.COUNTS)
+                .map(ChannelEntry::source)
+                .collect(Collectors.toSet());
+        return session.project().records().stream()
+                .filter(old -> old.channels().stream()
+                        .allMatch(channel -> channel.quantity() == Quantity.COUNTS && known.contains(channel.source())))
+                .map(RecordEntry::id)
+                .collect(Collectors.toSet());
     }
 
     private void read(Supply supply) {

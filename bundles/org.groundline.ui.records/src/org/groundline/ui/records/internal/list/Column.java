@@ -60,13 +60,12 @@ enum Column {
             String longest = rows.stream().map(this::text).reduce("", Column::longer);
             return longest.substring(0, Math.min(longest.length(), sample.length()));
         }
-        // Only the largest numbers are put into words, since there may be thousands.
-        Stream<Row> largest = this == OFFSET
-                ? Stream.concat(
-                        rows.stream().min(order(true)).stream(),
-                        rows.stream().filter(row -> !isFilledBy(row)).min(RESIDUAL.order(true)).stream())
-                : isNumeric() ? rows.stream().min(order(true)).stream() : Stream.empty();
-        return largest.map(this::text).reduce(sample, Column::longer);
+        // Only the extremes are put into words, since there may be thousands of numbers.
+        List<Row> bracketed =
+                this == OFFSET ? rows.stream().filter(row -> !isFilledBy(row)).toList() : List.of();
+        return Stream.concat(extremes(rows), RESIDUAL.extremes(bracketed))
+                .map(this::text)
+                .reduce(sample, Column::longer);
     }
 
     String toolTip() {
@@ -127,6 +126,13 @@ enum Column {
     /** Whether a first click sorts from the largest down. */
     boolean startsDescending() {
         return quantity().isPresent();
+    }
+
+    /** The rows with the largest number and with the smallest, which has the most decimals. */
+    private Stream<Row> extremes(List<Row> rows) {
+        return isNumeric()
+                ? Stream.of(true, false).flatMap(largest -> rows.stream().min(order(largest)).stream())
+                : Stream.empty();
     }
 
     private double number(Row row) {

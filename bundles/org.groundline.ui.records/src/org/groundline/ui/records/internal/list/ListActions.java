@@ -1,5 +1,6 @@
 package org.groundline.ui.records.internal.list;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,11 +17,13 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.groundline.batch.internal.project.ChannelId;
+import org.groundline.formats.internal.load.Inputs;
 import org.groundline.ui.internal.Actions;
 import org.groundline.ui.internal.Icons;
 import org.groundline.ui.internal.Ids;
 import org.groundline.ui.internal.session.Session;
 import org.groundline.ui.internal.storage.InputRepair;
+import org.groundline.ui.records.internal.imports.ImportWizard;
 
 /** The list's toolbar, menus and keys. */
 final class ListActions {
@@ -80,6 +83,15 @@ final class ListActions {
                 .findFirst()
                 .ifPresent(problem ->
                         menu.add(Actions.of("Re&link…", "relink", () -> InputRepair.locate(session, problem.file()))));
+        List<Path> inCounts = selected.stream()
+                .filter(Row::lacksUnit)
+                .flatMap(row -> row.record().files().stream())
+                .map(Inputs::fileOnDisk)
+                .distinct()
+                .toList();
+        if (!inCounts.isEmpty()) {
+            menu.add(Actions.of("&Give Unit or Metadata…", "edit", () -> ImportWizard.open(session, inCounts)));
+        }
         Stream.of("correct", "export", "import", "list").forEach(group -> menu.add(new Separator(group)));
         menu.add(sortMenu());
         menu.add(doubtfulFirst);

@@ -13,8 +13,10 @@ import org.groundline.batch.internal.project.ChannelId;
 import org.groundline.batch.internal.project.InputProblem;
 import org.groundline.batch.internal.project.RecordEntry;
 import org.groundline.batch.internal.project.Summary;
+import org.groundline.processing.Quantity;
 import org.groundline.processing.internal.offset.Grade;
 import org.groundline.ui.internal.session.Session;
+import org.groundline.ui.records.internal.Words;
 
 /**
  * A channel as the list shows it.
@@ -46,6 +48,10 @@ record Row(ChannelId id, RecordEntry record, Optional<InputProblem> problem) {
         return channel().summary().map(Summary::grade).orElse("");
     }
 
+    boolean lacksUnit() {
+        return channel().quantity() == Quantity.COUNTS && !record.files().isEmpty();
+    }
+
     String fileName() {
         return channel().source().file().replaceAll(".*[/\\\\]", "");
     }
@@ -67,6 +73,7 @@ record Row(ChannelId id, RecordEntry record, Optional<InputProblem> problem) {
             remarks.addAll(summary.warnings());
         });
         remarks.removeIf(String::isEmpty);
+        remarks.replaceAll(Words::withoutOptions);
         return remarks;
     }
 
@@ -92,6 +99,7 @@ record Row(ChannelId id, RecordEntry record, Optional<InputProblem> problem) {
     String toolTip() {
         List<String> lines = new ArrayList<>(List.of(record.label(id.index())));
         lines.add(Stream.of(Column.PGA, Column.PGV, Column.PGD, Column.RESIDUAL)
+                .filter(column -> !Double.isNaN(number(Summary::pga)))
                 .map(column -> column.title() + " " + column.text(this) + " " + column.unit())
                 .collect(Collectors.joining(", ")));
         lines.add(
@@ -100,6 +108,7 @@ record Row(ChannelId id, RecordEntry record, Optional<InputProblem> problem) {
                         : "Offset " + Column.OFFSET.text(this) + " " + Column.OFFSET.unit() + ", " + grade());
         remarks().forEach(remark -> lines.add("• " + remark));
         lines.add(problem.isPresent() ? "Double-click to relink it; its recipes are kept." : "");
+        lines.add(lacksUnit() ? "The context menu lets you give them." : "");
         lines.add(fileName());
         lines.removeIf(String::isEmpty);
         return String.join("\n", lines);
