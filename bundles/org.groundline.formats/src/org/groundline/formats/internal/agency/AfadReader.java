@@ -1,6 +1,7 @@
 package org.groundline.formats.internal.agency;
 
 import java.nio.charset.Charset;
+import org.groundline.formats.internal.input.TextDecoding;
 import org.groundline.formats.internal.text.Channels;
 import org.groundline.formats.internal.text.Directions;
 import org.groundline.formats.internal.text.Earthquakes;
@@ -32,14 +33,14 @@ public final class AfadReader extends TextReader {
 
     @Override
     protected Charset legacyCharset() {
-        return Charset.forName("windows-1254");
+        return TextDecoding.codePage("windows-1254");
     }
 
     @Override
     protected void read(Lines lines, Channels channels) throws ReadException {
         Header header = lines.headerBeforeNumbers(1);
         double dt = header.statedValue("SAMPLING INTERVAL").step();
-        String heading = header.text("^\\s*((?:[NEU]-[SWD]\\s*)+)$");
+        String heading = header.text("^\\s*+((?:(?:[NEU]-?[SWD]|[LTV])(?:\\s++|$)){1,3})$");
         String[] labels = (heading.isEmpty() ? "N-S E-W U-D" : heading).split("\\s+");
         Samples table = Samples.table(lines, header.statedValue("NUMBER OF DATA"), labels.length, Fields.FREE);
         var station = new Station(

@@ -1,5 +1,7 @@
 package org.groundline.formats.internal.agency;
 
+import java.nio.charset.Charset;
+import org.groundline.formats.internal.input.TextDecoding;
 import org.groundline.formats.internal.text.Channels;
 import org.groundline.formats.internal.text.Directions;
 import org.groundline.formats.internal.text.Earthquakes;
@@ -29,6 +31,11 @@ public final class CsmncReader extends TextReader {
     @Override
     protected boolean recognises(String head) {
         return head.contains("\nCOMP.") && head.contains("STATION:") && head.contains("\nNO. OF POINTS:");
+    }
+
+    @Override
+    protected Charset legacyCharset() {
+        return TextDecoding.codePage("GBK");
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.groundline.formats.internal.agency;
 
+import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.groundline.formats.internal.input.TextDecoding;
 import org.groundline.formats.internal.text.Channels;
 import org.groundline.formats.internal.text.Directions;
 import org.groundline.formats.internal.text.Earthquakes;
@@ -35,6 +37,11 @@ public final class CwbReader extends TextReader {
     @Override
     protected boolean recognises(String head) {
         return ("\n" + head).contains("\n#STATIONCODE") && head.contains("\n#SAMPLERATE");
+    }
+
+    @Override
+    protected Charset legacyCharset() {
+        return TextDecoding.codePage("Big5");
     }
 
     @Override

@@ -33,7 +33,8 @@ public final class EsmReader extends TextReader {
 
     @Override
     protected boolean recognises(String head) {
-        return head.startsWith("EVENT_") && head.contains("STATION_CODE:");
+        return head.contains("STATION_CODE:")
+                && (head.startsWith("EVENT_") || head.contains("\nSAMPLING_INTERVAL_S:") && head.contains("\nNDATA:"));
     }
 
     @Override
@@ -76,7 +77,7 @@ public final class EsmReader extends TextReader {
         String name = text(header, "EVENT_NAME");
         double moment = header.number("MAGNITUDE_W:#");
         return Earthquakes.of(
-                name.isEmpty() || name.equalsIgnoreCase("NONAME") ? text(header, "EVENT_ID") : name,
+                name.matches("(?i)|NONAME|NONE") ? text(header, "EVENT_ID") : name,
                 Times.dayFirst(text(header, "EVENT_DATE_YYYYMMDD") + " " + text(header, "EVENT_TIME_HHMMSS")),
                 place(header, "EVENT"),
                 header.number("EVENT_DEPTH_KM:#"),

@@ -51,6 +51,7 @@ public final class GeonetReader extends TextReader {
         do {
             readComponent(lines, channels);
         } while (lines.nextChannel(GeonetReader::opens));
+        channels.expectThree();
     }
 
     private static void readComponent(Lines lines, Channels channels) throws ReadException {

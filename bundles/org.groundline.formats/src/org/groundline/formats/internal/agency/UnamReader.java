@@ -32,6 +32,8 @@ import org.osgi.service.component.annotations.Component;
 public final class UnamReader extends TextReader {
     private static final List<String> MONTHS =
             List.of("ENE", "FEB", "MAR", "ABR", "MAY", "JUN", "JUL", "AGO", "SEP", "OCT", "NOV", "DIC");
+    private static final String COUNT = "N.M\\W*TOTAL DE MUESTRAS";
+    private static final int MOST_CHANNELS = 12;
     private static final int TABLE_HEADING_LINES = 5;
     private static final double DAY = 86_400;
 
@@ -41,7 +43,7 @@ public final class UnamReader extends TextReader {
 
     @Override
     protected boolean recognises(String head) {
-        return head.contains("\nARCHIVO EST") && head.contains("NDAR DE ACELERACI");
+        return ("\n" + head).contains("\nARCHIVO EST") && head.contains("NDAR DE ACELERACI");
     }
 
     @Override
@@ -50,13 +52,21 @@ public final class UnamReader extends TextReader {
                 1, at -> at.peek().strip().toUpperCase(Locale.ROOT).startsWith("DATOS DE ACELERACI"));
         lines.headerBeforeNumbers(TABLE_HEADING_LINES);
         List<String> labels = perChannel(header, "ORIENTACI");
-        if (labels.isEmpty()) {
-            throw header.failure("ORIENTACI", "the header names no channel");
+        if (labels.isEmpty() || labels.size() > MOST_CHANNELS) {
+            throw header.failure(
+                    "ORIENTACI", "the header names " + labels.size() + " channels, not 1 to " + MOST_CHANNELS);
         }
-        Stated count = common(header, "N.M\\W*TOTAL DE MUESTRAS");
-        double dt = step(header);
+        int[] lengths = new int[labels.size()];
+        int longest = 0;
+        for (int i = 0; i < lengths.length; i++) {
+            lengths[i] = stated(header, COUNT, i).count();
+            longest = lengths[i] > lengths[longest] ? i : longest;
+        }
         Samples table = Samples.table(
-                lines, count, labels.size(), Fields.declared("(" + header.value("FORMATO DATOS"), Fields.ofWidth(10)));
+                lines,
+                stated(header, COUNT, longest),
+                lengths,
+                Fields.declared("(" + header.value("FORMATO DATOS"), Fields.ofWidth(10)));
         var station = new Station(
                 "",
                 header.value("CLAVE DE LA ESTACI"),
@@ -77,7 +87,7 @@ public final class UnamReader extends TextReader {
             Orientation orientation = Stream.of(labels.get(i).split(";"))
                     .map(Directions::of)
                     .reduce(Orientation.UNKNOWN, Directions::either);
-            channels.add(table.channel(i, unit, dt)
+            channels.add(table.channel(i, unit, step(header, i))
                     .station(station)
                     .component(labels.get(i), orientation)
                     .start(start)
@@ -86,9 +96,9 @@ public final class UnamReader extends TextReader {
     }
 
     /** The interval is printed with few digits, so the rate is better wherever it describes the same data. */
-    private static double step(Header header) throws ReadException {
-        Stated interval = common(header, "INTERVALO DE MUESTREO");
-        Stated fromRate = common(header, "VEL\\W*DE MUESTREO").inverse();
+    private static double step(Header header, int channel) throws ReadException {
+        Stated interval = stated(header, "INTERVALO DE MUESTREO", channel);
+        Stated fromRate = stated(header, "VEL\\W*DE MUESTREO", channel).inverse();
         return (Math.abs(fromRate.value() - interval.value()) < 0.05 * interval.value()
                         ? fromRate
                         : interval.or(fromRate))
@@ -106,15 +116,12 @@ public final class UnamReader extends TextReader {
                 .toList();
     }
 
-    private static Stated common(Header header, String label) throws ReadException {
-        double[] values = perChannel(header, label).stream()
-                .mapToDouble(Decimals::parse)
-                .distinct()
-                .toArray();
-        if (values.length > 1) {
-            throw header.failure("^" + label, "the columns of one table are said to differ in length or time step");
-        }
-        return new Stated(values.length == 0 ? Double.NaN : values[0], header.lineOf("^" + label));
+    /** A channel's number, or the only one where a single value stands for all. */
+    private static Stated stated(Header header, String label, int channel) {
+        List<String> values = perChannel(header, label);
+        int place = values.size() == 1 ? 0 : channel;
+        return new Stated(
+                place < values.size() ? Decimals.parse(values.get(place)) : Double.NaN, header.lineOf("^" + label));
     }
 
     private static @Nullable Coordinates place(Header header, String label) {

@@ -50,7 +50,8 @@ public final class ColumnReader implements RecordReader {
                 inARow = numeric ? inARow + 1 : 0;
             }
         }
-        return inARow == 2 || TextColumns.blank(head.getBytes(StandardCharsets.ISO_8859_1))
+        byte[] start = head.getBytes(StandardCharsets.ISO_8859_1);
+        return inARow == 2 || SeriesInRows.asColumns(start).isPresent() || TextColumns.blank(start)
                 ? Confidence.POSSIBLE
                 : Confidence.NO;
     }
@@ -59,13 +60,23 @@ public final class ColumnReader implements RecordReader {
     public List<Channel> read(Input input, ReadOptions options) throws ReadException {
         ByteBuffer narrow = TextDecoding.narrow(input.bytes());
         byte[] text = Bytes.copy(narrow, 0, narrow.limit());
+        Optional<byte[]> turned = SeriesInRows.asColumns(text);
+        try {
+            return read(turned.orElse(text), FileNames.stem(input.name()), options);
+        } catch (ReadException refusal) {
+            boolean namesALine = turned.isPresent() && !refusal.needsTimeStep() && !refusal.isSideFile();
+            throw namesALine ? new ReadException("with its rows read as columns, " + refusal.getMessage()) : refusal;
+        }
+    }
+
+    private static List<Channel> read(byte[] text, String station, ReadOptions options) throws ReadException {
         TextColumns.blank(text);
         Optional<Dialect> dialect = Dialect.of(text, SAMPLED_LINES);
         if (dialect.isEmpty()) {
             throw new ReadException("the content is in no known format, and is not columns of numbers");
         }
         var table = new Table(text, resolved(dialect.get(), text));
-        return new TableChannels(table, FileNames.stem(input.name()), options).read();
+        return new TableChannels(table, station, options).read();
     }
 
     /** A lone {@code 12,5} is one number or two: a zero after the comma, the header or a counter decides. */

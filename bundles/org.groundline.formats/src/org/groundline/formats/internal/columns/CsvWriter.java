@@ -35,7 +35,7 @@ public final class CsvWriter implements RecordWriter {
     public void write(Result result, List<ResponseSpectrum> spectra, Sink sink) throws IOException {
         Motion motion = result.motion();
         Series acceleration = motion.acceleration();
-        List<String> notes = new ArrayList<>(ExportNotes.identity(motion));
+        List<String> notes = new ArrayList<>(ExportNotes.identity(result));
         notes.addAll(ExportNotes.provenance(result));
         try (Writer out = new BufferedWriter(new OutputStreamWriter(sink.open(".csv"), StandardCharsets.UTF_8))) {
             for (String note : notes) {

@@ -3,10 +3,11 @@ package org.groundline.formats.internal.columns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.groundline.formats.internal.text.Units;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.Unit;
 
@@ -21,37 +22,32 @@ record Heading(String name, String unit) {
 
     private static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[](.*)[)\\]](.*)");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s_]+|(?<=^\\p{L}{3,20})/");
-    private static final Map<String, Double> SECONDS = Map.of(
-            "s",
-            1.0,
-            "sec",
-            1.0,
-            "secs",
-            1.0,
-            "second",
-            1.0,
-            "seconds",
-            1.0,
-            "seg",
-            1.0,
-            "ms",
-            1e-3,
-            "msec",
-            1e-3,
-            "milliseconds",
-            1e-3,
-            "min",
-            60.0);
+    private static final Pattern TIME_UNIT =
+            Pattern.compile("(?iu)(m|milli|u|μ|micro|n|nano)?(?:s|se[ck]s?|seconds?|seg|segundos|sn|с)|(min)");
+
+    /** A factor beside a unit, which may have been applied to the numbers or be still to apply. */
+    static final Pattern FACTOR = Pattern.compile("(?:\\bx|[×*/]) ?(?:10|1[eE]|0?[.,]\\d)|\\b10 ?(?:\\^|\\*\\*)");
+
     private static final Pattern TIME =
             words("t|times?|timestamp|datetime|elapsed|sec(ond)?s?|zeit|tiempo|temps|tempo|zaman|время|時間|时间|時刻");
     private static final Pattern COUNTER = words("#|no\\.?|nr\\.?|id|idx|index|row|step|samples?|point");
     private static final Pattern SPECTRAL = words("per[ií]od[eos]?|freq(uency|uenz)?|frecuencia");
-    private static final Pattern ACCELERATION = words("a|acc\\p{L}*|acel\\p{L}*|beschleunigung|ivme");
+    private static final Pattern ACCELERATION = words("a|acc\\p{L}*|acel\\p{L}*|beschleunigung|[iİ]vme|ускорение|加速度");
     private static final Pattern VELOCITY = words("vel\\p{L}*|vitesse|geschwindigkeit");
     private static final Pattern DISPLACEMENT = words("dis|disp\\p{L}*|despl\\p{L}*|déplacement|verschiebung");
 
     /** Reads {@code Acc (g)}, {@code N-S [gal]}, {@code time/s}, {@code east m/s2} or {@code acceleration_cm_s2}. */
     static Heading of(String cell) {
+        Heading plain = split(cell);
+        Matcher factor = FACTOR.matcher(plain.name);
+        return !plain.unit.isEmpty() && factor.find()
+                ? new Heading(
+                        plain.name.substring(0, factor.start()).strip(),
+                        plain.unit + " " + plain.name.substring(factor.start()))
+                : plain;
+    }
+
+    private static Heading split(String cell) {
         Matcher bracketed = BRACKETED.matcher(cell);
         if (bracketed.matches()) {
             var heading = new Heading(
@@ -87,18 +83,30 @@ record Heading(String name, String unit) {
     }
 
     Optional<Unit> knownUnit() {
-        return Unit.parse(unit.replaceFirst("(?i)(?<=m)ps", "/s"));
+        return Units.parse(unit);
     }
 
     /** The seconds in one unit of a time column, which are taken as seconds where no unit is given. */
     Optional<Double> seconds() {
-        return unit.isEmpty() ? Optional.of(1.0) : Optional.ofNullable(SECONDS.get(unit.toLowerCase(Locale.ROOT)));
+        Matcher spelled = TIME_UNIT.matcher(unit.isEmpty() ? "s" : unit);
+        // In capitals, NS and US are a direction and a country.
+        if (!spelled.matches() || unit.matches("NS|US")) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (Objects.toString(spelled.group(1), "").toLowerCase(Locale.ROOT)) {
+                    case "" -> spelled.group(2) == null ? 1.0 : 60.0;
+                    case "m", "milli" -> 1e-3;
+                    case "n", "nano" -> 1e-9;
+                    default -> 1e-6;
+                });
     }
 
     boolean isTime() {
 
         return knownUnit().isEmpty()
-                && (isNamed(TIME) || !unit.isEmpty() && seconds().isPresent());
+                && (isNamed(TIME)
+                        || !unit.isEmpty() && !unit.equals("ns") && seconds().isPresent());
     }
 
     boolean isCounter() {
@@ -126,7 +134,7 @@ record Heading(String name, String unit) {
         for (Pattern quantity : List.of(ACCELERATION, VELOCITY, DISPLACEMENT)) {
             rest = quantity.matcher(rest).replaceAll("");
         }
-        return rest.replaceAll("^[\\s_.:(-]+|[\\s_.:)-]+$", "");
+        return rest.replaceAll("^[\\s_.:(-]+|[\\s_.:)-]+$", "").replaceAll(" +", " ");
     }
 
     private boolean hasKnownUnit() {

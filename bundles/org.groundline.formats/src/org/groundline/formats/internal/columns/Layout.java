@@ -11,8 +11,9 @@ import org.groundline.processing.Quantity;
  *
  * @param time the column of times, or -1
  * @param series the columns of samples
+ * @param clocks all columns of times, of which a table of several records has one for each
  */
-record Layout(int time, List<Integer> series) {
+record Layout(int time, List<Integer> series, List<Integer> clocks) {
     /** No ground motion rises in this share of its steps, so such a column is time, if perhaps damaged. */
     private static final double RISING = 0.9;
 
@@ -42,8 +43,39 @@ record Layout(int time, List<Integer> series) {
             time = preamble.heading(first).knownUnit().isEmpty() && rises(table.column(first)) ? first : -1;
         }
         int chosen = time;
-        columns.removeIf(column -> column == chosen || isTime(table, preamble, column));
-        return new Layout(time, columns);
+        boolean pairs = time == 0 && isPairs(table, preamble);
+        List<Integer> clocks = columns.stream()
+                .filter(column -> column == chosen || pairs && column % 2 == 0 || isTime(table, preamble, column))
+                .toList();
+        columns.removeAll(clocks);
+        return new Layout(time, columns, clocks);
+    }
+
+    /** The times of a column of samples: the nearest at its left, if other samples lie between those and the first. */
+    int clockOf(int column) {
+        return clocks.stream()
+                .filter(clock -> clock < column && clock > Math.max(time, series.getFirst()))
+                .reduce(time, (earlier, later) -> later);
+    }
+
+    /** Whether pairs of time and value run on from line to line. */
+    boolean isWrappedPairs(Table table) {
+        return clocks.size() > 1
+                && 2 * clocks.size() == table.width()
+                && clocks.stream().allMatch(clock -> clock % 2 == 0)
+                && table.column(2)[0] > table.column(0)[0]
+                && table.column(2)[0] < table.column(0)[1]
+                && rises(table.across(0, 2));
+    }
+
+    /** Whether times and values alternate in columns without units. */
+    private static boolean isPairs(Table table, Preamble preamble) {
+        return table.width() % 2 == 0
+                && table.rows() >= SHORTEST_WRAPPING
+                && IntStream.range(1, table.width())
+                        .allMatch(column -> column % 2 == 0
+                                ? preamble.heading(column).equals(Heading.NONE) && rises(table.column(column))
+                                : !rises(table.column(column)));
     }
 
     /**
@@ -89,7 +121,8 @@ record Layout(int time, List<Integer> series) {
                                 && Arrays.stream(values).allMatch(v -> v == Math.rint(v)));
     }
 
-    private static boolean rises(double[] values) {
+    private static boolean rises(double[] cells) {
+        double[] values = Table.withoutEmptyEnd(cells);
         long rising = IntStream.range(1, values.length)
                 .filter(row -> values[row] > values[row - 1])
                 .count();

@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.groundline.formats.internal.text.Decimals;
+import org.groundline.formats.internal.text.Units;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.Unit;
 
@@ -20,13 +22,19 @@ final class Preamble {
     private static final String LABEL_END = "(?:\\s*+[(\\[](\\w+)[)\\]])?[\\s:=,;]++";
     private static final String AMOUNT = "((?:\\d++[.,]?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d+)?)\\s*+(\\p{L}*)";
     private static final Pattern STEP = Pattern.compile(
-            "(?i)\\b(?:dt|delta(?: ?t)?|time[ _]?(?:step|interval)|sampl(?:e|ing)[ _](?:interval|period))(?:_s)?"
+            "(?i)\\b(?:dt|delta(?: ?t)?|time[ _]?(?:step|interval)|sampl(?:e|ing)[ _](?:interval|period)"
+                    + "|(?:spacing|intervals) of|spaced at)(?:_s)?"
                     + LABEL_END + AMOUNT);
-    private static final Pattern RATE =
-            Pattern.compile("(?i)\\b(?:fs|sampl(?:e|ing)[ _]?(?:rate|freq\\w*?))(?:_hz)?" + LABEL_END + AMOUNT);
+    private static final Pattern RATE = Pattern.compile(
+            "(?i)\\b(?:fs|sampl(?:e|ing)[ _]?(?:rate|freq\\w*?)|muestreo)(?:_hz)?" + LABEL_END + AMOUNT);
     private static final Pattern UNIT = Pattern.compile(
-            "(?i)(?:\\bunits?\\b(?: of| are)?|\\b(?:accelerations?|values|data)(?: are)?(?: in\\b(?! units)| ?(?=[(\\[])))"
-                    + "[\\s:=,;(\\[]*+([^\\s,;)\\]]+)");
+            "(?i)(?:\\b(?:units?|unidad(?:es)?)\\b(?: of| are)?|\\b(?:accelerations?|values|data)(?: are)?(?: in\\b(?! units)| ?(?=[(\\[])))"
+                    + "[\\s:=,;(\\[]*+([^\\s,;()\\]]+)");
+    private static final Pattern COUNT = Pattern.compile(
+            "(?i)^\\W*+(?:npts|ndata|sample_count|(?:number|no\\.?) of (?:data )?(?:points|samples|data)"
+                    + "|n[uú]mero de muestras)[\\s:=,;]++(\\d{1,9})(?![.,]?\\d)");
+    private static final Pattern SCALE_FACTOR =
+            Pattern.compile("(?i)scal(?:e|ing)[ _]?factor[\\s:=,;]++(?!1(?:\\.0*)?(?![.,]?\\w))[-\\d.]");
     private static final Pattern PEAK = Pattern.compile("(?i)\\b(peak|max|pga)");
     private static final Pattern STATION =
             Pattern.compile("(?i)\\bstation(?: code| id)? *+[:=,;\\t]++\\s*+([^\\s,;]+)");
@@ -54,9 +62,10 @@ final class Preamble {
     /** The unit that the titles give the whole table, unless they give several. */
     Optional<Unit> unit() {
         List<Unit> units = titles.stream()
-                .filter(line -> !PEAK.matcher(line).find())
+                .filter(line -> !PEAK.matcher(line).find()
+                        && !Heading.FACTOR.matcher(line).find())
                 .flatMap(line -> UNIT.matcher(line).results())
-                .flatMap(found -> Unit.parse(found.group(1)).stream())
+                .flatMap(found -> Units.parse(found.group(1)).stream())
                 .filter(unit -> unit.quantity() != Quantity.DISPLACEMENT)
                 .distinct()
                 .toList();
@@ -71,7 +80,8 @@ final class Preamble {
             if (step.find()) {
                 String unit = step.group(1) == null ? step.group(3) : step.group(1);
                 seconds = amount(step) * new Heading("", unit).seconds().orElse(Double.NaN);
-            } else if (rate.find() && (rate.group(1) + rate.group(3)).matches("(?i)(null)?(hz|sps|samples)?")) {
+            } else if (rate.find()
+                    && (rate.group(1) + rate.group(3)).matches("(?i)(null)?(hz|sps|samples|muestras)?")) {
                 seconds = 1 / amount(rate);
             }
             if (seconds > 0 && Double.isFinite(seconds)) {
@@ -79,6 +89,19 @@ final class Preamble {
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** The number of samples that a title states. */
+    OptionalInt count() {
+        return titles.stream()
+                .flatMap(line -> COUNT.matcher(line).results())
+                .mapToInt(found -> Integer.parseInt(found.group(1)))
+                .findFirst();
+    }
+
+    /** Whether a title gives a scale factor other than 1. */
+    boolean hasScaleFactor() {
+        return titles.stream().anyMatch(SCALE_FACTOR.asPredicate());
     }
 
     Optional<String> station() {
@@ -130,9 +153,14 @@ final class Preamble {
             List<String> cells = split(line, dialect.separator(), dialect.width());
             // Empty columns at the right have names too.
             readings.add(cells.size() <= widest ? cells.subList(0, Math.min(cells.size(), dialect.width())) : cells);
-        } else if (dialect.width() == 1) {
+        }
+        if (dialect.width() == 1) {
             readings.add(List.of(line.replace("\"", "")));
-        } else {
+        } else if (line.endsWith(")") || line.endsWith("]")) {
+            // Units in brackets part the names, whatever parts the numbers.
+            readings.add(List.of(line.split("(?<=[)\\]])[\\s,;]++")));
+        }
+        if (dialect.separator() == Row.BLANKS && dialect.width() > 1) {
             readings.add(List.of(line.split(" *+[,;|\\t]\\s*+|\\s{2,}+")));
             readings.add(List.of(line.split("\\s+(?![(\\[])")));
             readings.add(split(line, Row.BLANKS, 0));

@@ -3,6 +3,7 @@ package org.groundline.formats.internal.columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.groundline.formats.internal.input.Limits;
@@ -14,6 +15,11 @@ final class Table {
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)|#.+[!?A]");
 
     private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d*[.,]\\d");
+
+    private static final Pattern COUNT_AND_STEP = Pattern.compile("(\\d{1,9})[\\s,;]+(0?\\.\\d+)");
+
+    /** In a shorter table, a first sample could equal the number of the others by chance. */
+    private static final int FEWEST_COUNTED = 50;
 
     private final Dialect dialect;
     private final List<String> preamble = new ArrayList<>();
@@ -42,6 +48,24 @@ final class Table {
         }
         if (rows < 2) {
             throw new ReadException("it holds fewer than two rows of numbers");
+        }
+        takeCountAsTitle();
+    }
+
+    /** Site-response programs want the number of samples, and often the step, on a first line of bare numbers. */
+    private void takeCountAsTitle() {
+        if (rows < FEWEST_COUNTED || width() > 2) {
+            return;
+        }
+        Matcher bare = COUNT_AND_STEP.matcher(preamble.isEmpty() ? "" : preamble.getLast());
+        if (bare.matches() && Integer.parseInt(bare.group(1)) == rows) {
+            preamble.set(preamble.size() - 1, "dt = " + bare.group(2));
+        } else if (columns[0][0] == rows - 1 && Math.abs(columns[0][1]) < columns[0][0] / 2) {
+            rows--;
+            System.arraycopy(lines, 1, lines, 0, rows);
+            for (double[] column : columns) {
+                System.arraycopy(column, 1, column, 0, rows);
+            }
         }
     }
 
@@ -93,6 +117,22 @@ final class Table {
         return footerLine;
     }
 
+    /** The cells of every so many columns in the order of the file, without the empty ones that end it. */
+    double[] across(int firstColumn, int stride) {
+        int perRow = width() / stride;
+        double[] values = new double[rows * perRow];
+        Arrays.setAll(values, i -> columns[firstColumn + i % perRow * stride][i / perRow]);
+        return withoutEmptyEnd(values);
+    }
+
+    static double[] withoutEmptyEnd(double[] values) {
+        int length = values.length;
+        while (length > 0 && Double.isNaN(values[length - 1])) {
+            length--;
+        }
+        return length == values.length ? values : Arrays.copyOf(values, length);
+    }
+
     /** Refuses a table whose last row lacks cells, as that of a truncated file does. */
     void requireWholeRows() throws ReadException {
         if (shortLine > 0) {
@@ -107,7 +147,7 @@ final class Table {
             return width == width()
                     || row.size() >= width() && dialect.separator() != Row.BLANKS && (width > 1 || belowHeader);
         }
-        if (width != width() || row.text().matches("\\d+\\s+\\p{L}.*")) {
+        if (width != width() || row.text().matches("\\d+\\.?\\s+\\p{L}.*")) {
             return false;
         }
         long decimals = IntStream.range(0, width)

@@ -24,9 +24,6 @@ import org.groundline.processing.io.ReadOptions;
 
 /** Makes channels of a table's columns. */
 final class TableChannels {
-    /** Seconds since 1970 lie beyond this from 1973 on, and no record lasts as long. */
-    private static final double EPOCH_SECONDS = 1e8;
-
     private final Table table;
     private final ReadOptions options;
     private final Preamble preamble;
@@ -54,27 +51,37 @@ final class TableChannels {
         if (table.footerLine() > 0) {
             notes.add("the text from line " + table.footerLine() + " on was left out");
         }
-        if (layout.isWrapped(table) && preamble.heading(0).unit().isEmpty()) {
+        if (preamble.hasScaleFactor()) {
+            notes.add("the header gives a scale factor, which was not applied");
+        }
+        if (isWrapped()) {
             return List.of(wrapped());
         }
-        table.requireWholeRows();
-        if (export.isPresent()) {
-            export.get().requireAll(table.rows());
+        if (layout.isWrappedPairs(table)) {
+            return List.of(wrappedPairs());
         }
+        table.requireWholeRows();
+        checkCount(table.rows());
         List<Integer> columns = new ArrayList<>(layout.series());
         columns.removeIf(this::contradictsSuppliedUnit);
         if (columns.isEmpty()) {
             throw new ReadException(notes.isEmpty() ? "there is no column of samples" : notes.getLast());
         }
-        return channels(columns, layout.time() < 0 ? TimeAxis.even(statedStep(), table.rows()) : timeColumn());
+        return channels(columns);
     }
 
-    private List<Channel> channels(List<Integer> columns, TimeAxis axis) throws ReadException {
+    private List<Channel> channels(List<Integer> columns) throws ReadException {
+        int clock = layout.time();
+        TimeAxis axis = axis(clock);
         List<Channel> channels = new ArrayList<>();
         List<String> components = new ArrayList<>();
         List<String> labels = new ArrayList<>();
         Set<String> taken = new HashSet<>();
         for (int column : columns) {
+            if (layout.clockOf(column) != clock) {
+                clock = layout.clockOf(column);
+                axis = axis(clock);
+            }
             Heading heading = preamble.heading(column);
             Unit unit = unit(heading);
             // The acceleration, velocity and displacement of one component share its index.
@@ -85,22 +92,34 @@ final class TableChannels {
                 components.add(heading.component());
                 labels.add(label(heading, column));
             }
-            Channel.Builder channel = channel(axis, table.column(column), unit, heading)
+            Channel.Builder channel = channel(axis, samples(column, axis), unit, heading)
                     .component(labels.get(index), Directions.of(labels.get(index)))
                     .source(new Source("", "", index, ""));
-            channels.add(export.map(found -> found.describe(channel).flag(ExportNotes.PROCESSED))
-                    .orElse(channel)
-                    .build());
+            channels.add(
+                    export.map(found -> found.describe(channel)).orElse(channel).build());
         }
         return channels;
     }
 
     private Channel wrapped() throws ReadException {
-        double[] values = IntStream.range(0, table.rows() * table.width())
-                .mapToDouble(i -> table.column(i % table.width())[i / table.width()])
-                .toArray();
-        notes.add("the rows of " + table.width() + " values run on smoothly, and were read as one series");
+        double[] values = table.across(0, 1);
+        checkCount(values.length);
+        notes.add("the rows of " + table.width() + " values run on from line to line, and were read as one series");
         return channel(TimeAxis.even(statedStep(), values.length), values, unit(Heading.NONE), Heading.NONE)
+                .build();
+    }
+
+    private Channel wrappedPairs() throws ReadException {
+        double[] values = table.across(1, 2);
+        double[] times = table.across(0, 2);
+        if (times.length != values.length) {
+            throw new ReadException(table.line(table.rows() - 1), "the last pair of time and value is incomplete");
+        }
+        checkCount(values.length);
+        int perRow = table.width() / 2;
+        notes.add("the rows of " + perRow + " pairs of time and value were read as one series");
+        TimeAxis axis = axis(TimeColumn.of(times, preamble.heading(0), pair -> table.line(pair / perRow)));
+        return channel(axis, values, unit(preamble.heading(1)), preamble.heading(1))
                 .build();
     }
 
@@ -115,7 +134,9 @@ final class TableChannels {
                 .orElse(0);
         start.ifPresent(time -> channel.start(time.plusNanos(Math.round(axis.timeOf(first) * 1e9))));
         if (first > 0) {
-            channel.flag(Flag.of(Flag.Kind.NOTE, "the column is empty before line " + table.line(first)));
+            channel.flag(Flag.of(
+                    Flag.Kind.NOTE,
+                    "the column is empty before line " + table.line(Math.min(first, table.rows() - 1))));
         }
         if (unit.quantity() == Quantity.COUNTS && options.unit().isEmpty()) {
             String cause = heading.unit().isEmpty()
@@ -169,32 +190,57 @@ final class TableChannels {
         return stated.getAsDouble();
     }
 
-    private TimeAxis timeColumn() throws ReadException {
-        Heading heading = preamble.heading(layout.time());
-        Optional<Double> seconds = layout.time() == table.timestampColumn() ? Optional.of(1.0) : heading.seconds();
-        if (seconds.isEmpty()) {
-            throw new ReadException("the time column is in \"" + heading.unit() + "\", not in s, ms or min");
+    private TimeAxis axis(int clock) throws ReadException {
+        if (clock < 0) {
+            return TimeAxis.even(statedStep(), table.rows());
         }
-        double[] times = Arrays.stream(table.column(layout.time()))
-                .map(time -> time * seconds.get())
-                .toArray();
-        for (int row = 0; row < times.length; row++) {
-            if (Double.isNaN(times[row])) {
-                throw new ReadException(table.line(row), "the row has no time");
-            }
-            if (row > 0 && times[row] < times[row - 1]) {
-                throw new ReadException(
-                        table.line(row),
-                        "time runs back from " + Text.number(times[row - 1], 9) + " to " + Text.number(times[row], 9)
-                                + " s");
-            }
+        double[] cells = table.column(clock);
+        return axis(TimeColumn.of(
+                layout.clocks().size() > 1 ? Table.withoutEmptyEnd(cells) : cells,
+                clock == table.timestampColumn() ? new Heading("", "s") : preamble.heading(clock),
+                table::line));
+    }
+
+    private TimeAxis axis(TimeColumn times) {
+        start = times.start().or(() -> start);
+        if (times.isDoubtful() && options.dt().isPresent()) {
+            notes.add("the time column states no unit, so the time step supplied was used");
+            return TimeAxis.even(options.dt().getAsDouble(), times.seconds().length);
         }
-        if (times[times.length - 1] == times[0]) {
-            throw new ReadException("every row has the same time");
+        if (times.isDoubtful()) {
+            notes.add("the time column states no unit and was taken as seconds, which gives steps of "
+                    + Text.number(times.meanStep()) + " s: if that is wrong, supply the step (--dt)");
         }
-        if (times[0] > EPOCH_SECONDS && times[0] < 100 * EPOCH_SECONDS) {
-            start = Optional.of(Instant.ofEpochSecond(0, Math.round(times[0] * 1e6) * 1000));
+        return TimeAxis.of(
+                times.seconds(), export.map(found -> found.number("dt_s")).orElse(Double.NaN));
+    }
+
+    /** The cells of a column as far as its times go. */
+    private double[] samples(int column, TimeAxis axis) throws ReadException {
+        double[] cells = table.column(column);
+        if (Table.withoutEmptyEnd(cells).length > axis.size()) {
+            throw new ReadException(table.line(axis.size()), "the row has no time");
         }
-        return TimeAxis.of(times, export.map(found -> found.number("dt_s")).orElse(Double.NaN));
+        return cells.length == axis.size() ? cells : Arrays.copyOf(cells, axis.size());
+    }
+
+    private void checkCount(int held) throws ReadException {
+        int stated = preamble.count().orElse(held);
+        String counts = "the header states " + stated + " samples but the file holds " + held;
+        if (held < stated && held * layout.series().size() != stated) {
+            throw new ReadException(table.line(table.rows() - 1), counts);
+        }
+        if (held > stated) {
+            notes.add(counts + "; all are used");
+        }
+    }
+
+    /** Whether the rows are one series, as their number of cells or else their smoothness shows. */
+    private boolean isWrapped() {
+        boolean counted = layout.time() < 0
+                && table.width() > 1
+                && preamble.heading(0).equals(Heading.NONE)
+                && preamble.count().stream().anyMatch(count -> count == table.across(0, 1).length);
+        return counted || layout.isWrapped(table) && preamble.heading(0).unit().isEmpty();
     }
 }

@@ -16,6 +16,9 @@ final class TimeAxis {
 
     private static final double LEAST_ROUNDING = 0.01;
 
+    /** A last decimal place of more than this many steps cannot come from a few repeated rows. */
+    private static final double COARSE = 1.2;
+
     /** Where more of the steps than this are long, the sampling is uneven rather than broken. */
     private static final double MOST_GAPS = 0.05;
 
@@ -46,6 +49,14 @@ final class TimeAxis {
      */
     static TimeAxis of(double[] times, double stated) {
         int last = times.length - 1;
+        double mean = (times[last] - times[0]) / last;
+        double place = resolution(times);
+        // Printed with too few decimals for its step, a time repeats from row to row.
+        if (place > COARSE * mean
+                && IntStream.rangeClosed(1, last)
+                        .allMatch(row -> Math.abs(times[row] - times[0] - row * mean) <= 1.01 * place)) {
+            return even(TimeSteps.simplest(mean, 1.01 * place / last), times.length);
+        }
         double[] steps = new double[last];
         Arrays.setAll(steps, row -> times[row + 1] - times[row]);
         double usual = median(steps);
@@ -66,7 +77,7 @@ final class TimeAxis {
         }
         boolean even = regular > 0
                 && last - regular <= Math.max(1, MOST_GAPS * last)
-                && off <= step * Math.clamp(resolution(times) / step, LEAST_ROUNDING, MOST_ROUNDING);
+                && off <= step * Math.clamp(place / step, LEAST_ROUNDING, MOST_ROUNDING);
         if (!even) {
             return new TimeAxis(times, usual, false);
         }
@@ -75,6 +86,10 @@ final class TimeAxis {
                 : TimeSteps.simplest(step, (2 * off + 4 * Math.ulp(times[last])) / places[last] + 1e-12 * step);
         Arrays.setAll(places, row -> places[row] * dt);
         return new TimeAxis(places, dt, true);
+    }
+
+    int size() {
+        return times.length;
     }
 
     /** The seconds from the first row to another. */

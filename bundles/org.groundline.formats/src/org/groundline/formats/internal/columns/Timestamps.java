@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ final class Timestamps {
     private static final Pattern TIME =
             Pattern.compile("(?:(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)[T ]+"
                     + "|\\d\\d?[-/.]\\d\\d?[-/.]\\d{2,4}[T ]+)?"
-                    + "(?<hour>\\d\\d?):(?<minute>\\d\\d):(?<second>\\d\\d(?:[.,]\\d{1,9})?)"
+                    + "(?:(?<hour>\\d\\d?):|(?=\\d\\d:\\d\\d[.,]))(?<minute>\\d\\d):(?<second>\\d\\d(?:[.,]\\d{1,9})?)"
                     + " ?(?:Z|UTC|GMT|(?<zone>[+-]\\d\\d(?::?\\d\\d)?))?");
 
     private Optional<Instant> start = Optional.empty();
@@ -64,6 +65,6 @@ final class Timestamps {
     }
 
     private static int whole(Matcher time, String group) {
-        return Integer.parseInt(time.group(group));
+        return Integer.parseInt(Objects.toString(time.group(group), "0"));
     }
 }

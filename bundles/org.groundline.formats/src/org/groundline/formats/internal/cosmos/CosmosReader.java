@@ -11,6 +11,7 @@ import org.groundline.processing.Channel;
 import org.groundline.processing.Flag;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.Unit;
+import org.groundline.processing.internal.Text;
 import org.groundline.processing.io.ReadException;
 import org.groundline.processing.io.RecordReader;
 import org.osgi.service.component.annotations.Component;
@@ -49,6 +50,9 @@ public final class CosmosReader extends TextReader {
                 channels.add(channel.toBuilder());
             }
             previous = channel;
+            if (!lines.hasLine()) {
+                channels.warnOfEarlyEnd("the line that closes a channel is missing");
+            }
         } while (lines.nextChannel(this::recognises));
     }
 
@@ -67,13 +71,21 @@ public final class CosmosReader extends TextReader {
                 .start(header.start())
                 .earthquake(header.earthquake());
         if (header.isProcessed()) {
-            channel.flag(Channels.PROCESSED)
-                    .initial(header.reals().orElse(68, 0), header.reals().orElse(69, 0));
+            channel.initial(header.reals().orElse(68, 0), header.reals().orElse(69, 0));
+        }
+        double seconds = header.data().number("^#") * dt;
+        double approximately = header.data().number("approx#\\s*sec");
+        if (approximately > 0 && Math.abs(seconds - approximately) > 1 + 0.2 * seconds) {
+            channel.flag(Flag.of(
+                    Flag.Kind.NOTE,
+                    "the time step may be wrong: it makes the record " + Text.number(seconds)
+                            + " s long, where the header says " + Text.number(approximately) + " s"));
         }
         if (header.lacksGain()) {
             channel.flag(NO_GAIN);
         }
-        return HeaderNotes.restore(header.comments(), channel).build();
+        return HeaderNotes.restore(header.comments(), channel, header.isProcessed())
+                .build();
     }
 
     private static boolean integrates(Channel earlier, Channel later) {

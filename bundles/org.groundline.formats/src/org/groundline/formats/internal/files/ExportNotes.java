@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
@@ -33,23 +34,30 @@ public final class ExportNotes {
     public static final Flag PROCESSED = Flag.of(Flag.Kind.PROCESSED, "the record was already processed by Groundline");
 
     private static final int VERSION = 1;
+    private static final String CORRECTED = "corrected";
+
+    /** The steps that leave the baseline's shape as it was recorded. */
+    private static final Set<String> NEUTRAL_STEPS = Set.of("arrival", "bridge-gaps", "mean", "rotate", "trim");
+
     private static final double LARGEST_VALUE = 1e30;
     private static final int LONGEST_NAME = 60;
 
     /** Quotes, and separators after which a spreadsheet would see a formula. */
     private static final Pattern UNSAFE = Pattern.compile("%(?=\\p{XDigit}{2})|\"|[,;](?=\\s*[=+@-])");
 
-    private static final Pattern ESCAPED = Pattern.compile("%\\p{XDigit}{2}");
+    private static final Pattern ESCAPED = Pattern.compile("(?:%\\p{XDigit}{2})++");
 
     private final Map<String, String> values = new HashMap<>();
 
     private ExportNotes() {}
 
     /** What the channel is: all that reading it back needs. */
-    public static List<String> identity(Motion motion) {
+    public static List<String> identity(Result result) {
+        Motion motion = result.motion();
         Channel channel = motion.channel();
         Station station = channel.station();
         List<String> lines = new ArrayList<>(List.of(MARK + ": " + VERSION));
+        add(lines, CORRECTED, isCorrected(result) ? "yes" : "no");
         add(lines, "network", station.network());
         add(lines, "station", station.code());
         add(lines, "location", station.location());
@@ -71,6 +79,13 @@ public final class ExportNotes {
             add(lines, "event_magnitude", event.magnitude());
         });
         return lines;
+    }
+
+    /** Whether a result is more than a raw record in another format, whose offset could still be found. */
+    public static boolean isCorrected(Result result) {
+        return result.channel().has(Flag.Kind.PROCESSED)
+                || result.steps().stream()
+                        .anyMatch(step -> !NEUTRAL_STEPS.contains(step.call().name()));
     }
 
     /** How the result was made. */
@@ -102,11 +117,11 @@ public final class ExportNotes {
         for (String line : lines) {
             int colon = line.indexOf(':');
             if (colon > 0) {
-                String value = ESCAPED.matcher(
-                                SafeText.line(line.substring(colon + 1)).strip())
-                        .replaceAll(escape -> Matcher.quoteReplacement(
-                                URLDecoder.decode(escape.group(), StandardCharsets.ISO_8859_1)));
-                notes.values.putIfAbsent(line.substring(0, colon).strip(), value);
+                String value = ESCAPED.matcher(line.substring(colon + 1))
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(URLDecoder.decode(escape.group(), StandardCharsets.UTF_8)));
+                notes.values.putIfAbsent(
+                        line.substring(0, colon).strip(), SafeText.line(value).strip());
             }
         }
         if (notes.number(MARK) > VERSION) {
@@ -123,6 +138,9 @@ public final class ExportNotes {
                 place("event_"),
                 finite("event_depth_km"),
                 finite("event_magnitude"));
+        if (!text(CORRECTED).equals("no")) {
+            channel.flag(PROCESSED);
+        }
         boolean integrable = channel.build().quantity() == Quantity.ACCELERATION;
         return channel.station(new Station(text("network"), text("station"), text("location"), text("site"), place("")))
                 .component(text("component"), new Orientation(angle("azimuth_deg"), angle("dip_deg")))

@@ -15,6 +15,11 @@ public final class TextDecoding {
 
     private TextDecoding() {}
 
+    /** A code page by name, or the Western one where this Java lacks it. */
+    public static Charset codePage(String name) {
+        return Charset.forName(name, WESTERN);
+    }
+
     /**
      * The remaining bytes with ASCII characters as single bytes and no byte-order mark, from position 0. Wide encodings
      * are converted to UTF-8; anything else is not copied.

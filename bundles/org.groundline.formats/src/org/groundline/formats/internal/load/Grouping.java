@@ -108,7 +108,8 @@ public final class Grouping {
         if (source.format().equals("smc") && !station.name().isEmpty() && station.coordinates() != null) {
             return station.name() + station.coordinates();
         }
-        return station.code().isEmpty() ? source.file() : station.code();
+        String named = station.code().isEmpty() ? station.name() : station.code();
+        return named.isEmpty() ? source.file() : named;
     }
 
     private static String sensorOf(Channel channel) {

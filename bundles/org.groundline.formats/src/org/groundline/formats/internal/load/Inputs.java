@@ -30,6 +30,8 @@ import org.groundline.processing.io.ReadException;
  * whole job and a new one for the next. Threads may share it.
  */
 public final class Inputs {
+    private static final String METADATA_FOLDER = "stations";
+
     private final Map<Path, Folder> folders = new ConcurrentHashMap<>();
     private final Map<Path, Map<String, Input>> reopened = new ConcurrentHashMap<>();
     private final UnpackedArchives unpacked = new UnpackedArchives();
@@ -114,8 +116,18 @@ public final class Inputs {
 
     private StoredInput stored(Path file, Content content, boolean met) {
         Path parent = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-        Folder folder = folders.computeIfAbsent(parent, absent -> new Folder(() -> filesIn(parent)));
+        Folder folder = folders.computeIfAbsent(parent, absent -> new Folder(() -> filesAround(parent)));
         return new StoredInput(file.toString(), content, folder, met);
+    }
+
+    /** Download tools put the metadata into a folder of its own, next to that of the waveforms or inside it. */
+    private List<Input> filesAround(Path folder) {
+        return Stream.of(
+                        folder,
+                        folder.resolve(METADATA_FOLDER),
+                        folder.resolve("..").resolve(METADATA_FOLDER))
+                .flatMap(each -> filesIn(each).stream())
+                .toList();
     }
 
     private List<Input> filesIn(Path folder) {

@@ -109,8 +109,7 @@ public final class Loader {
             }
         }
         if (surest == null) {
-            throw new ReadException(
-                    empty ? "the file is empty" : "the content is in no known format, and is not columns of numbers");
+            throw new ReadException(empty ? "the file is empty" : SideFiles.whyUnread(input));
         }
         return surest;
     }

@@ -66,6 +66,10 @@ final class SideFiles {
                 new Signature("JSON", "\\A\\s*(\\{\\s*[\"}]|\\[\\s*[\\[{\"\\]])"),
                 new Signature("a document or a picture", "\\A(%PDF|%!PS|\\x89PNG|\\xFF\\xD8\\xFF|GIF8)"));
 
+        /** bzip2, xz, 7-Zip, RAR, Zstandard and compress. */
+        static final Pattern OTHER_ARCHIVE =
+                Pattern.compile("BZh\\d|\\xFD7zXZ|7z\\xBC\\xAF|Rar!|\\x28\\xB5\\x2F\\xFD|\\x1F\\x9D");
+
         static final Pattern TABLE = Pattern.compile("\\A[^\\n]*[,;\\t][^\\n]*\\n[^\\n]*[,;\\t]");
     }
 
@@ -92,6 +96,15 @@ final class SideFiles {
                 .filter(signature -> signature.start.matcher(head).find())
                 .map(Signature::content)
                 .findFirst();
+    }
+
+    /** Why a file that no reader knows, and that may well hold records, is not read. */
+    static String whyUnread(Input input) {
+        return Signatures.OTHER_ARCHIVE
+                        .matcher(TextDecoding.head(input.bytes(), SNIFFED_BYTES))
+                        .lookingAt()
+                ? "the file is packed by a method other than zip, tar or gzip: unpack it first"
+                : "the content is in no known format, and is not columns of numbers";
     }
 
     /** Whether the name is that of notes, a script or the like. */

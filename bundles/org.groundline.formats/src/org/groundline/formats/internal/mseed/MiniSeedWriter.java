@@ -50,7 +50,7 @@ public final class MiniSeedWriter implements RecordWriter {
         Motion motion = result.motion();
         Instant start = ExportNotes.start(motion).orElse(Instant.EPOCH);
         for (Trace trace : Trace.of(motion)) {
-            List<String> notes = new ArrayList<>(ExportNotes.identity(motion));
+            List<String> notes = new ArrayList<>(ExportNotes.identity(result));
             notes.add(UNIT + ": " + trace.unit());
             try (OutputStream stream = sink.open("." + trace.abbreviation() + ".mseed")) {
                 write(stream, ExportedStation.id(motion.channel(), trace), start, trace.samples(), notes);

@@ -58,7 +58,6 @@ record Stretch(Packet first, Segments segments) {
         double dt = Math.abs(exact / first.dt() - 1) < RATE_TOLERANCE ? exact : first.dt();
         Series samples = Series.of(dt, channel.build().samples().toArray());
         return notes.describe(channel.samples(unit.quantity(), samples.map(value -> value * unit.factor())))
-                .flag(ExportNotes.PROCESSED)
                 .build();
     }
 

@@ -1,7 +1,9 @@
 package org.groundline.formats.internal.peer;
 
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.groundline.formats.internal.text.Channels;
 import org.groundline.formats.internal.text.Directions;
 import org.groundline.formats.internal.text.Earthquakes;
@@ -29,20 +31,30 @@ public final class PeerReader extends TextReader {
 
     @Override
     protected boolean recognises(String head) {
-        return head.contains("NPTS") && COUNTS.matcher(line(head, 4)).lookingAt();
+        // People delete or blank the lines of names.
+        return head.contains("NPTS")
+                && (isCounts(line(head, 4))
+                        || IntStream.of(2, 3)
+                                .anyMatch(at -> isCounts(line(head, at))
+                                        && line(head, at - 1).contains("UNITS OF")));
+    }
+
+    private static boolean isCounts(String line) {
+        return COUNTS.matcher(line.strip().toUpperCase(Locale.ROOT)).lookingAt();
     }
 
     @Override
     protected void read(Lines lines, Channels channels) throws ReadException {
-        Header header = lines.header(4);
-        Header counts = header.only(4);
+        int first = lines.number();
+        Header header = lines.headerUntil(1, at -> isCounts(at.peek()));
+        int unitLine = lines.number() - first;
+        Header counts = lines.header(1);
         boolean labelsFirst = counts.has("NPTS\\s*=");
         double dt = counts.stated(labelsFirst ? "DT\\s*=#" : "^\\d+[\\s,]#").step();
         Channel.Builder channel = Samples.series(lines, counts.stated(labelsFirst ? "NPTS\\s*=#" : "^#"), Fields.FREE)
-                .channel(header.only(3).unit("UNITS OF\\s+([^\\s,.]+)"), dt)
-                .flag(Channels.PROCESSED);
-        describe(header.line(2), channel);
-        channels.add(HeaderNotes.restore(header.only(1), channel));
+                .channel(header.only(unitLine).unit("UNITS OF\\s+([^\\s,.]+)"), dt);
+        describe(header.line(unitLine - 1), channel);
+        channels.add(HeaderNotes.restore(header.only(1), channel, true));
     }
 
     /** The line holds earthquake, date, station and component, and the names may have commas of their own. */

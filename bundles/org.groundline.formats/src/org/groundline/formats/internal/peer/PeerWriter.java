@@ -45,7 +45,7 @@ public final class PeerWriter implements RecordWriter {
 
     @Override
     public void write(Result result, List<ResponseSpectrum> spectra, Sink sink) throws IOException {
-        String notes = "STRONG MOTION RECORD " + String.join(" ", HeaderNotes.of(result));
+        String notes = HeaderNotes.oneLine("STRONG MOTION RECORD", result);
         List<Series> all = Units.series(result.motion());
         for (int i = 0; i < all.size(); i++) {
             Series series = i == 0 ? all.get(i).map(value -> value / Unit.G) : all.get(i);

@@ -132,8 +132,10 @@ final class SacChannel {
                 .initial(
                         optional(header.getUser0()).orElse(0.0),
                         optional(header.getUser1()).orElse(0.0))
-                .component(raw.component(), statedOrientation())
-                .flag(ExportNotes.PROCESSED);
+                .component(raw.component(), statedOrientation());
+        if (header.getUser2() != 0) {
+            channel.flag(ExportNotes.PROCESSED);
+        }
         return (text(header.getKuser2()).equals(SacWriter.NO_TIME) ? channel.start(null) : channel).build();
     }
 
@@ -156,9 +158,7 @@ final class SacChannel {
     private @Nullable Earthquake earthquake() {
         Coordinates epicentre = place(header.getEvla(), header.getEvlo());
         Instant origin = time(number(header.getO()));
-        if (epicentre == null && origin == null) {
-            return null;
-        }
+
         double depth = number(header.getEvdp());
         return Earthquakes.of(
                 text(header.getKevnm()),

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.groundline.formats.internal.input.Bytes;
 import org.groundline.formats.internal.input.Limits;
 import org.groundline.formats.internal.input.TextDecoding;
+import org.groundline.formats.internal.text.LastNumber;
 import org.groundline.formats.internal.text.Lines;
 import org.groundline.processing.io.ReadException;
 
@@ -79,8 +80,13 @@ record SacFile(SacHeader header, double[] values, double[] footer, int surplus) 
         SacHeader header = header(binary);
         int count = valueCount(header);
         double[] values = numbers(lines, NUMBER_LINES + TEXT_LINES, lines.size(), file.limit() / 2);
-        requireAll(count, values.length);
-        return new SacFile(header, Arrays.copyOf(values, count), new double[0], values.length - count);
+        requireAll(count, values.length - (LastNumber.isCut(Bytes.copy(file, 0, file.limit())) ? 1 : 0));
+        int footer = numbers[VERSION_AT / 4] == 7 && values.length - count >= FOOTER_DOUBLES ? FOOTER_DOUBLES : 0;
+        return new SacFile(
+                header,
+                Arrays.copyOf(values, count),
+                Arrays.copyOfRange(values, count, count + footer),
+                values.length - count - footer);
     }
 
     /** A text of the header, without the null and without junk after a NUL. */

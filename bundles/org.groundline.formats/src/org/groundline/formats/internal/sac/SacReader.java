@@ -70,8 +70,10 @@ public final class SacReader implements RecordReader {
             return false;
         }
         List<String> lines = head.lines().limit(VERSION_LINE + 1).toList();
-        return lines.size() > VERSION_LINE
-                && lines.get(VERSION_LINE).strip().matches("-?\\d+ +[67]( +-?\\d+){3}")
-                && lines.getFirst().matches("[\\s\\d.eE+-]+");
+        // A file that was cut before its version must not pass for five columns of samples.
+        boolean versioned = lines.size() > VERSION_LINE
+                ? lines.get(VERSION_LINE).strip().matches("-?\\d+ +[67]( +-?\\d+){3}")
+                : head.indexOf("-12345") < head.lastIndexOf("-12345");
+        return versioned && lines.getFirst().matches("[\\s\\d.eE+-]+");
     }
 }

@@ -12,7 +12,9 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import org.groundline.formats.internal.files.ExportNotes;
 import org.groundline.formats.internal.files.Trace;
+import org.groundline.formats.internal.text.HeaderNotes;
 import org.groundline.processing.Channel;
 import org.groundline.processing.Coordinates;
 import org.groundline.processing.Earthquake;
@@ -25,7 +27,7 @@ import org.groundline.processing.Station;
 import org.groundline.processing.io.RecordWriter;
 import org.osgi.service.component.annotations.Component;
 
-/** Binary SAC, a file for each quantity. KUSER1 names the unit, and USER0 and USER1 hold the initial values. */
+/** Binary SAC, a file for each quantity. KUSER1 names the unit, USER0 and USER1 hold the initial values, and USER2 is 0 if the record is still uncorrected. */
 @Component(service = RecordWriter.class)
 public final class SacWriter implements RecordWriter {
     /** In KUSER0, with the version of this use of the header. */
@@ -53,7 +55,9 @@ public final class SacWriter implements RecordWriter {
                 data.putFloat((float) samples.value(i));
             }
             try (var stream = new DataOutputStream(sink.open("." + trace.abbreviation() + ".sac"))) {
-                header(result.motion(), trace).writeHeader(stream);
+                SacHeader header = header(result.motion(), trace);
+                header.setUser2(ExportNotes.isCorrected(result) ? 1 : 0);
+                header.writeHeader(stream);
                 stream.write(data.array());
             }
         }
@@ -126,7 +130,7 @@ public final class SacWriter implements RecordWriter {
         Instant origin = event.origin();
         Double depth = event.depthKm();
         Double magnitude = event.magnitude();
-        header.setKevnm(text(event.name()));
+        header.setKevnm(text(event.name(), 16));
         header.setEvla(number(epicentre == null ? Double.NaN : epicentre.latitude()));
         header.setEvlo(number(epicentre == null ? Double.NaN : epicentre.longitude()));
         header.setEvdp(number(depth == null ? Double.NaN : depth));
@@ -145,6 +149,11 @@ public final class SacWriter implements RecordWriter {
     }
 
     private static String text(String value) {
-        return value.isEmpty() ? SacConstants.STRING8_UNDEF : value.replaceAll("[^ -~]", "_");
+        return text(value, 8);
+    }
+
+    /** Cut here, since seisFile cuts a text that is too long one character short. */
+    private static String text(String value, int width) {
+        return value.isEmpty() ? SacConstants.STRING8_UNDEF : HeaderNotes.field(value, width);
     }
 }

@@ -89,7 +89,7 @@ public final class SmcReader extends TextReader {
         if (integers.get(18) == 1) {
             channel.flag(PROBLEM);
         }
-        return HeaderNotes.restore(comments, type >= 2 ? channel.flag(Channels.PROCESSED) : channel);
+        return HeaderNotes.restore(comments, channel, type >= 2);
     }
 
     private static Station station(Header text, Words integers, Words reals, Header comments) {

@@ -17,7 +17,17 @@ public final class Channels {
             "the record has already been filtered or corrected, which may have removed any permanent offset");
 
     private final List<Channel> all = new ArrayList<>();
+    private final String fileName;
     private int nextIndex;
+
+    Channels(String fileName) {
+        this.fileName = fileName;
+    }
+
+    /** The name of the file, without its folder. */
+    public String fileName() {
+        return fileName;
+    }
 
     /** Adds a channel. */
     public void add(Channel.Builder channel) throws ReadException {
@@ -42,6 +52,19 @@ public final class Channels {
             }
         }
         all.add(added);
+    }
+
+    /** Warns that the file has no more channels where a whole one would go on. */
+    public void warnOfEarlyEnd(String sign) {
+        Flag warning = Flag.of(Flag.Kind.NOTE, "the file may be truncated: " + sign);
+        all.replaceAll(channel -> channel.toBuilder().flag(warning).build());
+    }
+
+    /** Warns where a format that always holds three components has given fewer. */
+    public void expectThree() {
+        if (nextIndex < 3) {
+            warnOfEarlyEnd("it holds " + nextIndex + " of the format's 3 components");
+        }
     }
 
     /** The channels so far, in order. */

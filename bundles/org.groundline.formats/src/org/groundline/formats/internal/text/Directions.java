@@ -7,9 +7,12 @@ import org.groundline.processing.Orientation;
 
 /** The directions that component labels stand for. A label that names none never gets an azimuth. */
 public final class Directions {
-    private static final Pattern DEGREES = Pattern.compile("(\\d{1,3}(?:\\.\\d*)?)(?:DEG(?:REES)?)?");
-    private static final Pattern BEARING = Pattern.compile("([NS])(\\d{1,2}(?:\\.\\d+)?)([EW])");
-    private static final Pattern SEED_CHANNEL = Pattern.compile("[BCEHS][GHLN][ENZ12]");
+    private static final Pattern DEGREES = Pattern.compile("(\\d{1,3}(?:\\.\\d*)?)(?:DEG(?:REES|\\.)?|°)?");
+    private static final Pattern BEARING = Pattern.compile("([NS])(\\d{1,2}(?:\\.\\d+)?)([EWO])");
+    private static final Pattern SEED_CHANNEL = Pattern.compile("[BCDEFGHS][GHLN][ENZ12]");
+
+    /** The two ends of an axis, as in {@code N-S} or {@code E/W}, and the number that KiK-net gives its sensor. */
+    private static final Pattern AXIS = Pattern.compile("([NEWU])[-/_]*([SEWD])[12]?");
 
     private Directions() {}
 
@@ -25,14 +28,18 @@ public final class Directions {
             double fromNorth = match.group(1).equals("N") ? angle : 180 - angle;
             return Orientation.horizontal(match.group(3).equals("E") ? fromNorth : -fromNorth);
         }
+        if (match.usePattern(AXIS).matches()) {
+            text = match.group(1) + match.group(2);
+        }
         return switch (SEED_CHANNEL.matcher(text).matches() ? text.substring(2) : text) {
-            case "U", "UP", "UD", "U-D", "V", "+V", "VER", "VERT", "VRT", "VERTICAL", "Z" -> Orientation.UP;
+            case "U", "UP", "UD", "V", "+V", "VER", "VERT", "VRT", "VERTICAL", "Z" -> Orientation.UP;
             case "DOWN", "DWN", "DN", "-V" -> Orientation.DOWN;
-            case "N", "NS", "N-S", "NORTH" -> Orientation.NORTH;
-            case "E", "EW", "E-W", "WE", "EAST" -> Orientation.EAST;
+            case "N", "NS", "NORTH", "NORTE" -> Orientation.NORTH;
+            case "E", "EW", "WE", "EAST", "ESTE" -> Orientation.EAST;
             case "S", "SOUTH" -> Orientation.horizontal(180);
             case "W", "WEST" -> Orientation.horizontal(270);
-            case "1", "2", "H1", "H2", "L", "T", "R", "LONG", "TRAN", "RADL", "FN", "FP" -> Orientation.HORIZONTAL;
+            case "1", "2", "H1", "H2", "L", "T", "R", "LONG", "TRAN", "TRANS", "RADL", "FN", "FP" ->
+                Orientation.HORIZONTAL;
             default -> Orientation.UNKNOWN;
         };
     }

@@ -1,7 +1,6 @@
 package org.groundline.formats.internal.text;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -93,8 +92,7 @@ public final class Header {
 
     /** The unit whose spelling the first match captures. It is counts where there is none that is known. */
     public Unit unit(String pattern) {
-        return Unit.parse(text(pattern).toLowerCase(Locale.ROOT).replace("cms", "cm"))
-                .orElse(Units.UNKNOWN);
+        return Units.parse(text(pattern)).orElse(Units.UNKNOWN);
     }
 
     /** A failure at the first line that matches, or else at the header's first line. */

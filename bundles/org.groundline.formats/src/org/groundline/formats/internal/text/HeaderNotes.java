@@ -1,10 +1,14 @@
 package org.groundline.formats.internal.text;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.groundline.formats.internal.files.ExportNotes;
@@ -17,14 +21,15 @@ import org.groundline.processing.io.ReadException;
 public final class HeaderNotes {
     private static final int COLUMNS = 80;
 
-    private HeaderNotes() {}
+    /** These open the lines on which a long note goes on, after a blank or without one. */
+    private static final String NEXT_WORD = "|   ";
 
-    /** The notes of a result, each of which may be longer than a line. */
-    public static List<String> of(Result result) {
-        return Stream.concat(ExportNotes.identity(result.motion()).stream(), ExportNotes.provenance(result).stream())
-                .map(note -> "| " + ascii(note))
-                .toList();
-    }
+    private static final String SAME_WORD = "|+";
+
+    /** Written as in a URL, so that a name in any script comes back. */
+    private static final Pattern UNPRINTABLE = Pattern.compile("(?:[^ -~]|\\|)++");
+
+    private HeaderNotes() {}
 
     /** The notes as comment lines of 80 columns at most. */
     public static List<String> lines(Result result) {
@@ -33,13 +38,33 @@ public final class HeaderNotes {
             String rest = note;
             while (rest.length() > COLUMNS) {
                 int blank = rest.lastIndexOf(' ', COLUMNS);
-                int cut = blank > COLUMNS / 2 ? blank : COLUMNS;
-                lines.add(rest.substring(0, cut));
-                rest = "|   " + rest.substring(cut).strip();
+                boolean atBlank = blank > COLUMNS / 2;
+                lines.add(rest.substring(0, atBlank ? blank : COLUMNS));
+                rest = atBlank ? NEXT_WORD + rest.substring(blank).strip() : SAME_WORD + rest.substring(COLUMNS);
             }
             lines.add(rest);
         }
         return lines;
+    }
+
+    /** A title and, on the same line, the notes that there is room for. */
+    public static String oneLine(String title, Result result) {
+        var line = new StringBuilder(title);
+        for (String note : of(result)) {
+            if (line.length() + note.length() < Lines.LONGEST_HEADER_LINE) {
+                line.append(' ').append(note);
+            }
+        }
+        return line.toString();
+    }
+
+    private static List<String> of(Result result) {
+        return Stream.concat(ExportNotes.identity(result).stream(), ExportNotes.provenance(result).stream())
+                .map(note -> "| "
+                        + UNPRINTABLE
+                                .matcher(note)
+                                .replaceAll(run -> URLEncoder.encode(run.group(), StandardCharsets.UTF_8)))
+                .toList();
     }
 
     /** The time of a result's first sample, where it is known. */
@@ -48,12 +73,17 @@ public final class HeaderNotes {
         return start.isPresent() ? start.get() : null;
     }
 
-    /** Gives a channel what the notes in a header say, if it has any. */
-    public static Channel.Builder restore(Header header, Channel.Builder channel) throws ReadException {
-        List<String> notes = header.lines().stream()
-                .flatMap(line -> Stream.of(line.split("\\|")).skip(1))
-                .toList();
-        return ExportNotes.find(notes).map(found -> found.describe(channel)).orElse(channel);
+    /** Gives a channel what the notes in a header say. Without notes, it is flagged if its format says it is processed. */
+    public static Channel.Builder restore(Header header, Channel.Builder channel, boolean processed)
+            throws ReadException {
+        String joined = header.lines().stream()
+                .map(line -> "\n" + line.stripTrailing())
+                .collect(Collectors.joining())
+                .replace("\n" + SAME_WORD, "")
+                .replace("\n" + NEXT_WORD, " ");
+        return ExportNotes.find(List.of(joined.split("[|\n]")))
+                .map(notes -> notes.describe(channel))
+                .orElseGet(() -> processed ? channel.flag(Channels.PROCESSED) : channel);
     }
 
     /** A user's text in printable ASCII, so that it keeps its columns, and without the bar that opens a note. */

@@ -15,7 +15,7 @@ import org.groundline.processing.io.ReadException;
 /** A text file, taken line by line. Numbers are parsed from its bytes, and only header lines become strings. */
 public final class Lines {
     /** Header lines are cut here, which bounds the cost of matching patterns against them. */
-    private static final int LONGEST_HEADER_LINE = 1000;
+    public static final int LONGEST_HEADER_LINE = 3000;
 
     private static final int LONGEST_HEADER = 2000;
     private static final int LINES_BETWEEN_CHANNELS = 4;
@@ -174,12 +174,9 @@ public final class Lines {
         return numbers;
     }
 
-    /** Whether the file stops part of the way through a field of the current line. */
-    boolean endsInsideField(Fields fields) {
-        return end == bytes.length
-                && fields.width() > 0
-                && (end - start - fields.indent()) % fields.width() != 0
-                && Decimals.isBlank(bytes[start]);
+    /** Whether the file stops part of the way through a number of the current line. */
+    boolean endsInsideNumber() {
+        return end == bytes.length && LastNumber.isCut(bytes);
     }
 
     /** The most numbers that the rest of the file has room for. */

@@ -1,5 +1,6 @@
 package org.groundline.formats.internal.text;
 
+import java.util.Arrays;
 import org.groundline.processing.Channel;
 import org.groundline.processing.Flag;
 import org.groundline.processing.Series;
@@ -15,6 +16,10 @@ public final class Samples {
     private final int rows;
     private final int columns;
     private final double[] values;
+
+    /** The length of each column, where they differ. */
+    private int[] lengths = {};
+
     private int filled;
     private long surplus;
 
@@ -47,6 +52,13 @@ public final class Samples {
                 .skipSurplus(lines, fields);
     }
 
+    /** Reads such a table whose columns differ in length. Those that have ended are blank or padded. */
+    public static Samples table(Lines lines, Stated longest, int[] lengths, Fields fields) throws ReadException {
+        var table = new Samples(lines, longest.count(), lengths.length);
+        table.lengths = lengths.clone();
+        return table.fill(lines, fields, true).skipSurplus(lines, fields);
+    }
+
     /** The number of samples in a column. */
     public int rows() {
         return rows;
@@ -77,8 +89,8 @@ public final class Samples {
     }
 
     private double[] column(int column, double factor) throws ReadException {
-        double[] scaled = new double[rows];
-        for (int row = 0; row < rows; row++) {
+        double[] scaled = new double[lengths.length == 0 ? rows : lengths[column]];
+        for (int row = 0; row < scaled.length; row++) {
             scaled[row] = values[row * columns + column] * factor;
             if (!(Math.abs(scaled[row]) < LARGEST)) {
                 throw new ReadException(
@@ -112,7 +124,10 @@ public final class Samples {
 
     private void take(Lines lines, Fields fields, boolean rowPerLine) throws ReadException {
         int count = lines.parse(fields);
-        if (count < 0 || rowPerLine && count != columns || lines.endsInsideField(fields)) {
+        if (lengths.length > 0 && count < columns) {
+            count = spread(lines.numbers(), count);
+        }
+        if (count < 0 || rowPerLine && count != columns || lines.endsInsideNumber()) {
             throw unreadable(lines, count);
         }
         double[] numbers = lines.numbers();
@@ -124,6 +139,18 @@ public final class Samples {
             surplus = numbers[i] == 0 ? surplus : i - used + 1;
         }
         lines.advance();
+    }
+
+    /** Moves a row's numbers to the columns that have not ended, if there is one for each, and gives the new count. */
+    private int spread(double[] numbers, int count) {
+        int row = filled / columns;
+        if (count != Arrays.stream(lengths).filter(length -> length > row).count()) {
+            return count;
+        }
+        for (int column = columns - 1, left = count; column >= 0; column--) {
+            numbers[column] = lengths[column] > row ? numbers[--left] : 0;
+        }
+        return columns;
     }
 
     private Samples skipSurplus(Lines lines, Fields fields) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import org.groundline.formats.internal.input.FileNames;
 import org.groundline.formats.internal.input.TextDecoding;
 import org.groundline.processing.Channel;
 import org.groundline.processing.io.Input;
@@ -64,7 +65,7 @@ public abstract class TextReader implements RecordReader {
         if (!lines.hasLine()) {
             throw new ReadException("the file is empty");
         }
-        Channels channels = new Channels();
+        Channels channels = new Channels(FileNames.base(input.name()));
         read(lines, channels);
         return channels.list();
     }
@@ -76,11 +77,6 @@ public abstract class TextReader implements RecordReader {
 
     /** A line of a file's head, counted from 1, or nothing. */
     protected static String line(String head, int number) {
-        return head.replace("\r\r\n", "\n")
-                .lines()
-                .skip(number - 1L)
-                .findFirst()
-                .orElse("")
-                .trim();
+        return head.lines().skip(number - 1L).findFirst().orElse("").trim();
     }
 }

@@ -19,6 +19,9 @@ public final class Times {
             Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[_T ]++(\\d\\d):?(\\d\\d):?(\\d\\d[\\d.]*+) *+([A-Z]*+)");
     private static final Map<String, Integer> ZONES =
             Map.of("PST", -8, "PDT", -7, "MST", -7, "MDT", -6, "AKST", -9, "AKDT", -8, "HST", -10, "JST", 9, "BTM", 8);
+
+    /** A standard or daylight time that is not listed, such as CST, which is kept in both America and China. */
+    private static final Pattern OTHER_ZONE = Pattern.compile("[A-Z]{1,2}[SD]T");
     /** The first accelerogram was recorded in 1933. */
     private static final int FIRST_YEAR = 33;
 
@@ -64,6 +67,10 @@ public final class Times {
     private static @Nullable Instant parse(String text, int monthGroup, int dayGroup) {
         Matcher time = SEPARATED.matcher(text.toUpperCase(Locale.ROOT));
         if (!time.find() && !time.usePattern(COMPACT).find(0)) {
+            return null;
+        }
+        if (!ZONES.containsKey(time.group(7))
+                && OTHER_ZONE.matcher(time.group(7)).matches()) {
             return null;
         }
         boolean yearFirst = time.group(1).length() == 4;

@@ -1,6 +1,8 @@
 package org.groundline.formats.internal.text;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.Series;
@@ -19,6 +21,17 @@ public final class Units {
             List.of(Quantity.ACCELERATION, Quantity.VELOCITY, Quantity.DISPLACEMENT);
 
     private Units() {}
+
+    /** A unit in a usual spelling, or in one of those that agencies and other languages add. */
+    public static Optional<Unit> parse(String spelling) {
+        return Unit.parse(spelling.toLowerCase(Locale.ROOT)
+                .replace("cms", "cm")
+                .replace("см", "cm")
+                .replace('м', 'm')
+                .replaceAll("seg|sek|sn|с", "s")
+                .replaceFirst("(?<=m)ps", "/s")
+                .replaceFirst("^g'?s$", "g"));
+    }
 
     /** The series of a motion, in the order of {@link #MOTION}. */
     public static List<Series> series(Motion motion) {

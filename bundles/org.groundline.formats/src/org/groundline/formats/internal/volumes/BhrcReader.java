@@ -57,6 +57,7 @@ public final class BhrcReader extends TextReader {
                             text.number("\\bFD#"),
                             Earthquakes.magnitude(source))));
         } while (lines.nextChannel(this::recognises));
+        channels.expectThree();
     }
 
     private static Orientation orientation(Header text) {

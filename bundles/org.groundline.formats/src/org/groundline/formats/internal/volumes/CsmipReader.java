@@ -1,6 +1,7 @@
 package org.groundline.formats.internal.volumes;
 
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.groundline.formats.internal.text.Channels;
 import org.groundline.formats.internal.text.Directions;
 import org.groundline.formats.internal.text.Earthquakes;
@@ -20,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 /** Reads volumes 1 and 2 of the California Strong Motion Instrumentation Program, old and new. */
 @Component(service = RecordReader.class)
 public final class CsmipReader extends TextReader {
-    static final Fields PAIRS = Fields.ofWidth(7);
+    private static final Fields PAIRS = Fields.ofWidth(7);
 
     public CsmipReader() {
         super("csmip", "CSMIP (DMG) V1 and V2");
@@ -43,14 +44,22 @@ public final class CsmipReader extends TextReader {
         if (Volume.opensSpectra(lines.peek().strip().toUpperCase(Locale.ROOT))) {
             throw spectraRefusal();
         }
+        readAll(lines, channels, UnaryOperator.identity());
+    }
+
+    /** Reads every channel, and lets the caller add to each. */
+    static void readAll(Lines lines, Channels channels, UnaryOperator<Channel.Builder> finish) throws ReadException {
         do {
             Volume volume = Volume.read(lines);
-            volume.readData(lines, PAIRS, channel -> describe(volume, channel), channels);
+            volume.readData(lines, PAIRS, channel -> finish.apply(describe(volume, channel)), channels);
+            if (!lines.hasLine()) {
+                channels.warnOfEarlyEnd("the line that closes a channel is missing");
+            }
         } while (lines.nextChannel(Volume::opens));
     }
 
     /** Adds the station, the component and the times. Volume 2 has them one line further down. */
-    static Channel.Builder describe(Volume volume, Channel.Builder channel) {
+    private static Channel.Builder describe(Volume volume, Channel.Builder channel) {
         Header text = volume.text();
         int stationLine = text.indexOf("^STATION (?:NO|ID)");
         Header site = text.only(stationLine);

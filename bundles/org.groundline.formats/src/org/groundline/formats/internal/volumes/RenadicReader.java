@@ -1,5 +1,6 @@
 package org.groundline.formats.internal.volumes;
 
+import java.util.regex.Pattern;
 import org.groundline.formats.internal.text.Channels;
 import org.groundline.formats.internal.text.Lines;
 import org.groundline.formats.internal.text.TextReader;
@@ -15,6 +16,12 @@ public final class RenadicReader extends TextReader {
             Flag.Kind.NOTE,
             "the start is given as stated, but RENADIC's times can be local or unset although labelled GMT");
 
+    /** Parts are not joined: where their stated times overlap, their samples differ. */
+    private static final Flag PART = Flag.of(
+            Flag.Kind.NOTE, "the file is one part of a longer record, so its displacement is not the earthquake's");
+
+    private static final Pattern PART_NAME = Pattern.compile("(?i)parte\\d");
+
     public RenadicReader() {
         super("renadic", "RENADIC (Chile)");
     }
@@ -26,13 +33,7 @@ public final class RenadicReader extends TextReader {
 
     @Override
     protected void read(Lines lines, Channels channels) throws ReadException {
-        do {
-            Volume volume = Volume.read(lines);
-            volume.readData(
-                    lines,
-                    CsmipReader.PAIRS,
-                    channel -> CsmipReader.describe(volume, channel).flag(DOUBTFUL_CLOCK),
-                    channels);
-        } while (lines.nextChannel(Volume::opens));
+        boolean part = PART_NAME.matcher(channels.fileName()).find();
+        CsmipReader.readAll(lines, channels, channel -> (part ? channel.flag(PART) : channel).flag(DOUBTFUL_CLOCK));
     }
 }

@@ -25,6 +25,7 @@ import org.groundline.processing.io.ReadException;
  */
 record Volume(Header text, Words integers, Words reals) {
     private static final String COUNT = "^\\s*(\\d+) +(?:Accelerogram points|points of \\w+ data)";
+    private static final String UNIT = "(?:units(?: of|:)?|, in(?! units))\\s+([a-z][\\w/*^]*)";
     private static final Pattern SERIES = Pattern.compile(COUNT, Pattern.CASE_INSENSITIVE);
     private static final Pattern INTEGERS = Pattern.compile("[-*\\d ]{70,}");
     private static final int LEAST_TEXT_LINES = 11;
@@ -88,8 +89,8 @@ record Volume(Header text, Words integers, Words reals) {
         Stated printed = opening.stated("SPACED AT#");
         Stated step = Math.abs(finerStep.value() - printed.value()) < STEP_ROUNDING ? finerStep : printed;
         double dt = step.or(opening.stated("at#\\s*pts/sec").inverse()).step();
-        Unit unit = opening.unit("(?:units(?: of|:)?|, in)\\s+([a-z][\\w/*^]*)");
-        if (unit.equals(Units.UNKNOWN)) {
+        Unit unit = opening.unit(UNIT);
+        if (!opening.has(UNIT)) {
             Quantity quantity = Units.MOTION.get(opening.has("of dis") ? 2 : opening.has("of vel") ? 1 : 0);
             unit = isCorrected(text) ? new Unit(quantity, 1) : uncorrectedUnit();
         }

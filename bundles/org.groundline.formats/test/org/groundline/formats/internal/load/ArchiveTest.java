@@ -165,4 +165,9 @@ class ArchiveTest {
         }
         assertTrue(failures > 150);
     }
+
+    @Test
+    void anArchiveOfAnotherKindSaysWhatToDo() {
+        Reading.assertRefused(new byte[] {'B', 'Z', 'h', '9', 1, 2, 3}, "unpack it first");
+    }
 }

@@ -6,6 +6,7 @@ import static org.groundline.formats.internal.input.Reading.assertRefused;
 import static org.groundline.formats.internal.input.Reading.assertSays;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.ByteBuffer;
@@ -153,5 +154,21 @@ class SacReaderTest {
         assertRefused(sac().putFloat(0, -1).array(), "DELTA");
         assertRefused(sac().putFloat(640, Float.NaN).array(), "sample 3", "NaN");
         assertRefused(sac().putInt(340, 3).array(), "spectrum");
+    }
+
+    @Test
+    void theFooterOfAlphanumericVersionSevenIsNoSurplus() throws ReadException {
+        String text = BinarySamples.alphanumericSac().replaceFirst("(?m)^( +-?\\d+ +)6 ", "$17 ");
+        Channel channel =
+                Reading.only((text + "0.0100000001\n0.5\n" + "-12345\n".repeat(20)).getBytes(StandardCharsets.UTF_8));
+        assertEquals(0.0100000001, channel.samples().dt());
+        assertEquals(Optional.of(START.plusMillis(500)), channel.start());
+        assertFalse(channel.flags().toString().contains("left out"));
+    }
+
+    @Test
+    void anAlphanumericFileCutInItsHeaderIsNotColumns() {
+        String head = BinarySamples.alphanumericSac().substring(0, 5 * 76);
+        Reading.assertRefused(head.getBytes(StandardCharsets.UTF_8), "line 5", "within the header");
     }
 }

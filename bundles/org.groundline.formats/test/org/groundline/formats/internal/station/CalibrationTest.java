@@ -135,4 +135,15 @@ class CalibrationTest {
         }
         assertEquals("", printed.toString(StandardCharsets.UTF_8));
     }
+
+    @Test
+    void metadataInAFolderOfStationsAreFound(@TempDir Path download) throws IOException {
+        Path waveforms = Files.createDirectory(download.resolve("waveforms"));
+        Files.write(waveforms.resolve("SAMP.mseed"), HNE);
+        Files.writeString(
+                Files.createDirectory(download.resolve("stations")).resolve("XX.SAMP.xml"),
+                BinarySamples.stationXml(BinarySamples.epoch("HNE", "", 1000, "M/S**2")));
+        assertGain(
+                Quantity.ACCELERATION, 0.1, Reading.load(waveforms).channels().getFirst());
+    }
 }

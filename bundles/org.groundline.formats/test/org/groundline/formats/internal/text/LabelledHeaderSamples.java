@@ -128,6 +128,15 @@ final class LabelledHeaderSamples {
             ---------+---------+---------+
             """;
 
+    private static final String CSN = """
+            # Tiempo de Origen: 2021-03-04T05:06:07.000000Z
+            # Tasa de muestreo: 50.0 muestras/seg
+            # Numero total de muestras: 47
+            # Estacion: SAMP Componente: HNE
+            # Latitud: 35.500 Longitud: -120.250
+            # Unidades: m/seg/seg
+            """;
+
     private LabelledHeaderSamples() {}
 
     static List<TextSample> all() {
@@ -158,6 +167,7 @@ final class LabelledHeaderSamples {
                 new TextSample("sigma", "sigma", SIGMA + values("%14.7E", 5, 100), "SAMP", 90, "", 1, true),
                 new TextSample(
                         "afad", "afad", AFAD + block(COUNT, 1, i -> row("%12.6f ", i)), "0012", 0, START, 3, false),
+                new TextSample("csn", "csn", CSN + values("%.6e", 1, 100), "SAMP", 90, START, 1, false),
                 new TextSample("csmnc", "csmnc", CSMNC + values("%12.5E ", 8, 1), "00SAM", 0, START, 1, false),
                 new TextSample(
                         "unam",

@@ -10,11 +10,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.groundline.formats.internal.files.SafeText;
 import org.groundline.processing.Catalogue;
 import org.groundline.processing.Channel;
 import org.groundline.processing.Coordinates;
@@ -175,7 +177,9 @@ class TextWritersTest {
             Channel back = readBack(file);
             assertEquals(4000, back.samples().size());
             assertEquals(0, back.initialVelocity());
-            assertTrue(back.station().code().startsWith("e  / initial velocity in cm/s: 9, ? %s ../<b>xx"));
+            assertEquals(
+                    SafeText.line(hostile).substring(0, 60).strip(),
+                    back.station().code());
         });
     }
 
@@ -205,5 +209,36 @@ class TextWritersTest {
                 .toArray();
         assertArrayEquals(new double[] {0.5, 1, 15, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12}, numbers, 1e-6);
         assertTrue(assertThrows(ReadException.class, () -> readBack(file)).isSideFile());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> namesInAnyScriptComeBack() {
+        var station = new Station("", "Düzce", "", "宮城県 栗原市 築館" + "観測点".repeat(9), null);
+        Result result = process(channel().station(station));
+        return forEachFormat(format -> {
+            String file = write(format, result).getFirst();
+            assertTrue(file.chars().allMatch(character -> character < 127));
+            assertEquals(station, readBack(file).station());
+        });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aLongRecipeDoesNotHideTheFormat() {
+        Result result = process(channel(), Collections.nCopies(400, "mean to=1").toArray(String[]::new));
+        return forEachFormat(format ->
+                assertEquals(STATION, readBack(write(format, result).getFirst()).station()));
+    }
+
+    @Test
+    void aConversionReadsBackAsRawAndACorrectionAsProcessed() throws IOException {
+        for (RecordWriter writer : CATALOGUE.writers()) {
+            for (String step : List.of("mean to=1", "filter low-cut=0.2")) {
+                String file = write(writer.name(), process(channel(), step)).getFirst();
+                Channel back = TextReadersTest.read(file.getBytes(StandardCharsets.ISO_8859_1))
+                        .getFirst();
+                assertEquals(step.startsWith("filter"), back.has(Flag.Kind.PROCESSED), writer.name() + " " + step);
+                assertTrue(back.station().code().startsWith("LONGCODE"), writer.name());
+            }
+        }
     }
 }

@@ -1,0 +1,68 @@
+package org.groundline.formats.internal.columns;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A table that has each series on one long line, as row vectors are saved. */
+final class SeriesInRows {
+    private static final int MOST_LINES = 8;
+    private static final int FEWEST_SAMPLES = 50;
+
+    /** A name, if any, and then numbers. */
+    private static final Pattern SERIES =
+            Pattern.compile("(?:[^,;\\t]{0,60}[,;\\t])?\\s*+(?:[-+.\\deE]++[,;\\s]++){" + FEWEST_SAMPLES + "}");
+
+    private SeriesInRows() {}
+
+    /** The text with its long lines as columns, if it is of this kind. */
+    static Optional<byte[]> asColumns(byte[] text) {
+        if (hasManyLines(text)) {
+            return Optional.empty();
+        }
+        List<String> lines = new String(text, StandardCharsets.ISO_8859_1)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .toList();
+        List<String> titles = lines.stream()
+                .takeWhile(line -> !SERIES.matcher(line).lookingAt())
+                .toList();
+        List<String[]> series =
+                lines.stream().skip(titles.size()).map(SeriesInRows::cells).toList();
+        if (series.isEmpty()) {
+            return Optional.empty();
+        }
+        var columns = new StringBuilder(String.join("\n", titles));
+        int longest = series.stream().mapToInt(cells -> cells.length).max().orElse(0);
+        for (int row = 0; row < longest; row++) {
+            char before = '\n';
+            for (String[] cells : series) {
+                columns.append(before).append(row < cells.length ? cells[row] : "");
+                before = '\t';
+            }
+        }
+        return Optional.of(columns.append('\n').toString().getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    private static boolean hasManyLines(byte[] text) {
+        int lines = 0;
+        for (int at = 1; at < text.length && lines <= MOST_LINES; at++) {
+            lines += isLineEnd(text[at]) && !isLineEnd(text[at - 1]) ? 1 : 0;
+        }
+        return lines > MOST_LINES;
+    }
+
+    private static boolean isLineEnd(byte character) {
+        return character == '\n' || character == '\r';
+    }
+
+    /** Beside another separator, a comma is a decimal mark. */
+    private static String[] cells(String line) {
+        if (line.contains(";") || line.contains("\t")) {
+            return line.strip().split("[;\t]");
+        }
+        boolean blanks = Pattern.compile("\\d +[-+.\\d]").matcher(line).find();
+        return line.strip().split(blanks ? " +" : ",");
+    }
+}

@@ -1,0 +1,76 @@
+package org.groundline.formats.internal.columns;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.groundline.processing.internal.Text;
+import org.groundline.processing.io.ReadException;
+
+/**
+ * The times of a column, checked and in seconds.
+ *
+ * @param unitless whether nothing but custom says that they are seconds
+ */
+record TimeColumn(double[] seconds, boolean unitless) {
+    /** Seconds since 1970 lie beyond this from 1973 on, and no record lasts as long. */
+    private static final double EPOCH_SECONDS = 1e8;
+
+    /**
+     * Converts and checks the cells of a column.
+     *
+     * @param lineOf the line of the file that a cell is on
+     */
+    static TimeColumn of(double[] cells, Heading heading, IntUnaryOperator lineOf) throws ReadException {
+        double stated = heading.seconds()
+                .orElseThrow(() ->
+                        new ReadException("the time column is in \"" + heading.unit() + "\", not in s, ms, us or min"));
+        double unit = heading.unit().isEmpty() ? unitSince1970(cells[0]) : stated;
+        double[] times = Arrays.stream(cells).map(time -> time * unit).toArray();
+        for (int row = 0; row < times.length; row++) {
+            if (!Double.isFinite(times[row])) {
+                throw new ReadException(lineOf.applyAsInt(row), "the row has no time");
+            }
+            if (row > 0 && times[row] < times[row - 1]) {
+                throw new ReadException(
+                        lineOf.applyAsInt(row),
+                        "time runs back from " + Text.number(times[row - 1], 9) + " to " + Text.number(times[row], 9)
+                                + " s");
+            }
+        }
+        if (times[times.length - 1] == times[0]) {
+            throw new ReadException("every row has the same time");
+        }
+        return new TimeColumn(times, heading.unit().isEmpty());
+    }
+
+    /** Loggers count from 1970 in milliseconds, microseconds or nanoseconds too, which their size shows. */
+    private static double unitSince1970(double first) {
+        for (double unit : new double[] {1e-3, 1e-6, 1e-9}) {
+            if (isSince1970(first * unit)) {
+                return unit;
+            }
+        }
+        return 1;
+    }
+
+    private static boolean isSince1970(double seconds) {
+        return seconds > EPOCH_SECONDS && seconds < 100 * EPOCH_SECONDS;
+    }
+
+    /** The time of the first row, if the column counts from 1970. */
+    Optional<Instant> start() {
+        return isSince1970(seconds[0])
+                ? Optional.of(Instant.ofEpochSecond(0, Math.round(seconds[0] * 1e6) * 1000))
+                : Optional.empty();
+    }
+
+    double meanStep() {
+        return (seconds[seconds.length - 1] - seconds[0]) / (seconds.length - 1);
+    }
+
+    /** No accelerograph samples so slowly, so these may be milliseconds or ticks. */
+    boolean isDoubtful() {
+        return unitless && meanStep() >= 1;
+    }
+}
