@@ -16,6 +16,9 @@ public interface StepContext {
     /** The value given or else the default, already checked for kind and range. */
     Optional<Value> value(Parameter parameter);
 
+    /** Whether the recipe states a value, and does not leave it to the default. */
+    boolean isGiven(Parameter parameter);
+
     /** Whether the value is this word. */
     boolean is(Parameter parameter, String word);
 

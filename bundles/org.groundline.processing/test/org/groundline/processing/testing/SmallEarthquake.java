@@ -29,6 +29,20 @@ public record SmallEarthquake(Series ground, Channel clean, Channel stepped, dou
         });
         Butterworth.lowCut(0.8, 4, DT).forward(waves);
         Butterworth.highCut(12, 4, DT).forward(waves);
+        return of(waves, random);
+    }
+
+    /** Steady waves under an envelope that starts at its peak, which leaves a velocity behind. */
+    public static SmallEarthquake abrupt(long seed) {
+        var random = new Random(new Random(seed).nextLong());
+        double[] waves = random.doubles(SAMPLES, -1, 1).toArray();
+        Butterworth.lowCut(1, 4, DT).forward(waves);
+        Butterworth.highCut(12, 4, DT).forward(waves);
+        Arrays.setAll(waves, i -> i * DT < ARRIVAL ? 0 : waves[i] * Math.exp((ARRIVAL - i * DT) / 4));
+        return of(waves, random);
+    }
+
+    private static SmallEarthquake of(double[] waves, Random random) {
         double scale = 20 / Series.of(DT, waves).peak();
         Series ground = Series.of(DT, waves).map(value -> scale * value);
         Series clean = ground.map(value -> value + 0.003 * random.nextGaussian());

@@ -11,6 +11,7 @@ import org.groundline.processing.StationRecord;
 import org.groundline.processing.StepCall;
 import org.groundline.processing.internal.diagnostics.QualityCheck;
 import org.groundline.processing.internal.drift.MainShock;
+import org.groundline.processing.internal.drift.Settling;
 import org.groundline.processing.internal.drift.Trace;
 import org.groundline.processing.internal.offset.EarlierProcessing;
 import org.groundline.processing.internal.offset.Faults;
@@ -90,7 +91,8 @@ public final class AutoRecipe implements BuiltInRecipe {
                     lowCut.causal());
         }
         var shock = new MainShock(motion, onset);
-        return new Plan("", MEAN).then(new Diagnosis(motion, new Trace(motion, shock, shock.end())).plan());
+        return new Plan("", MEAN)
+                .then(new Diagnosis(motion, new Trace(motion, shock, Settling.timeOf(motion, shock))).plan());
     }
 
     /** Whether the displacement as read is still before the arrival and has stopped by the end. */

@@ -18,7 +18,7 @@ import org.groundline.processing.internal.steps.Trend;
 final class Diagnosis {
     /** Drift of less than this share of the peak displacement is not worth removing. */
     private static final double NEGLIGIBLE = 0.1;
-    /** Ground that shakes less than Iwan's threshold, in cm/s², is too far from the fault to show its offset. */
+    /** Ground that shakes less than Iwan's threshold, in cm/s², shows an offset only if that is known closely. */
     private static final double STRONG_SHAKING = 50;
     /** The least offset worth keeping, in cm. */
     private static final double LEAST_OFFSET = 1;
@@ -51,7 +51,7 @@ final class Diagnosis {
         if (holdsOffset()) {
             return new Plan(
                     "the velocity drifts " + (follows(1) ? "along one line" : "along a bent line")
-                            + " after strong shaking that may leave a permanent offset, so the drift is removed without"
+                            + " after shaking that may leave a permanent offset, so the drift is removed without"
                             + " a filter",
                     StepCall.of(AutoOffsetStep.NAME));
         }
@@ -93,10 +93,11 @@ final class Diagnosis {
 
     private boolean holdsOffset() {
         double offset = Math.abs(model.offset());
-        boolean seen = offset > Math.max(LEAST_OFFSET, Verdict.NINETY_PERCENT * model.standardError());
-        return (seen || corrected.peak() > LARGE_SWING)
-                && motion.acceleration().peak() > STRONG_SHAKING
-                && Faults.of(motion, trace, model).fatal().isEmpty();
+        double margin = Verdict.NINETY_PERCENT * model.standardError();
+        boolean likely = (offset > Math.max(LEAST_OFFSET, margin) || corrected.peak() > LARGE_SWING)
+                && motion.acceleration().peak() > STRONG_SHAKING;
+        boolean certain = offset > Math.max(LEAST_OFFSET, margin / Verdict.TOLERANCE);
+        return (likely || certain) && Faults.of(motion, trace, model).fatal().isEmpty();
     }
 
     /** Whether a polynomial in velocity explains the drift after the shaking. */

@@ -76,6 +76,11 @@ public final class StepRun implements StepContext {
     }
 
     @Override
+    public boolean isGiven(Parameter parameter) {
+        return call.get(parameter.name()).isPresent();
+    }
+
+    @Override
     public boolean is(Parameter parameter, String word) {
         return value(parameter).filter(value -> value.text().equals(word)).isPresent();
     }

@@ -11,6 +11,7 @@ import org.groundline.processing.internal.drift.Correction;
 import org.groundline.processing.internal.drift.GroundlineMethod;
 import org.groundline.processing.internal.drift.MainShock;
 import org.groundline.processing.internal.drift.MonotoneMethod;
+import org.groundline.processing.internal.drift.Settling;
 import org.groundline.processing.internal.drift.Trace;
 import org.groundline.processing.internal.drift.WangMethod;
 import org.groundline.processing.internal.drift.WuMethod;
@@ -40,7 +41,7 @@ public final class AutoOffsetStep extends DescribedStep {
     private static final Parameter SHAKING_END = Parameter.of(
             Kind.TIME,
             "shaking-end",
-            "Time by which the ground has reached its offset; by default at 90 % of the cumulative a²");
+            "Time by which the ground has reached its offset; by default at 90 % of the cumulative a², or when a slower move ends");
 
     public AutoOffsetStep() {
         super(
@@ -105,7 +106,10 @@ public final class AutoOffsetStep extends DescribedStep {
         }
         double latest = input.to() - Trace.MIN_SAMPLES * dt / 2;
         var shock = new MainShock(input, context.time(ONSET, input.from(), latest, () -> MainShock.onsetOf(input)));
-        return new Trace(input, shock, context.time(SHAKING_END, shock.onset() + dt, input.to(), shock::end));
+        return new Trace(
+                input,
+                shock,
+                context.time(SHAKING_END, shock.onset() + dt, input.to(), () -> Settling.timeOf(input, shock)));
     }
 
     /** The interval and the grade stay the record's own, which shows how well it agrees with the offset given. */

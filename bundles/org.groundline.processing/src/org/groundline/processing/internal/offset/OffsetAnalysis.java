@@ -9,7 +9,6 @@ import org.groundline.processing.Processor;
 import org.groundline.processing.Recipe;
 import org.groundline.processing.Result;
 import org.groundline.processing.StationRecord;
-import org.groundline.processing.StepCall;
 import org.groundline.processing.Value;
 
 /** The permanent displacement of a channel by every method, with an interval and a grade. */
@@ -26,7 +25,7 @@ public final class OffsetAnalysis {
     }
 
     /**
-     * What the step {@code auto-offset} found in a result, with no more work. The recipes keep the other steps.
+     * What the step {@code auto-offset} found in a result, with no more work.
      *
      * @throws ProcessingException where that step did not run
      */
@@ -44,20 +43,10 @@ public final class OffsetAnalysis {
         return Recipe.parse("mean", AutoOffsetStep.NAME);
     }
 
-    /** The correction whose displacement comes to rest at a known offset, such as a GNSS station's, in cm. */
-    public static Recipe constrainedTo(double offset) {
-        return recipe().with(1, StepCall.of(AutoOffsetStep.NAME).with(AutoOffsetStep.OFFSET.name(), offset));
-    }
-
     private static OffsetEstimate read(Result result, int index) {
         var step = result.steps().get(index);
-        Recipe recipe = result.recipe();
-        StepCall free = step.call().without(AutoOffsetStep.OFFSET.name());
         List<MethodEstimate> methods = Arrays.stream(OffsetMethod.values())
-                .map(method -> new MethodEstimate(
-                        method,
-                        step.number(AutoOffsetStep.resultKey(method)),
-                        recipe.with(index, free.with(AutoOffsetStep.METHOD.name(), new Value.Word(method.key())))))
+                .map(method -> new MethodEstimate(method, step.number(AutoOffsetStep.resultKey(method))))
                 .toList();
         var none = new Value.Word("");
         return new OffsetEstimate(
@@ -68,6 +57,6 @@ public final class OffsetAnalysis {
                         .orElseThrow(),
                 step.results().getOrDefault("reason", none).text(),
                 methods,
-                recipe);
+                result.recipe());
     }
 }

@@ -18,7 +18,7 @@ public record Verdict(double low, double high, Grade grade, String reason) {
     /** Nine tenths of a normal distribution lie within so many standard errors. */
     public static final double NINETY_PERCENT = 1.645;
     /** A reliable offset is known to this share of itself. */
-    private static final double TOLERANCE = 0.25;
+    public static final double TOLERANCE = 0.25;
 
     /**
      * Judges an offset. The interval is that of Groundline's method, stretched to hold another method's offset.

@@ -45,6 +45,12 @@ public final class Envelope {
         return power[block];
     }
 
+    /** The variance of the two samples on either side of a block's start. */
+    double jumpPower(int block) {
+        double jump = series.value(block * length) - series.value(Math.max(0, block * length - 1));
+        return jump * jump / 4;
+    }
+
     /** The time at which a block starts. */
     public double time(int block) {
         return series.time(block * length);

@@ -38,12 +38,13 @@ public final class FirstArrival {
         this.envelope = Envelope.of(series, BLOCK);
         double[] despiked = envelope.despiked();
         double[] raw = new double[envelope.size()];
-        Arrays.setAll(raw, envelope::power);
+        // A step that falls between two blocks raises the variance of neither.
+        Arrays.setAll(raw, block -> Math.max(envelope.power(block), envelope.jumpPower(block)));
         // Spikes are passed over, unless the only shaking there is lasts no longer than a block.
         double highest = Arrays.stream(despiked).max().orElse(0);
         double usual = Arrays.stream(despiked).average().orElse(0);
         this.level =
-                highest < CLEAR_RATIO * usual && Arrays.stream(raw).anyMatch(power -> power > CLEAR_RATIO * highest)
+                highest <= CLEAR_RATIO * usual && Arrays.stream(raw).anyMatch(power -> power > CLEAR_RATIO * highest)
                         ? raw
                         : despiked;
         this.strongest = Arrays.stream(level).max().orElse(0);
@@ -82,7 +83,7 @@ public final class FirstArrival {
     /** The blocks of constant filler that some publishers put before the recorded noise; 0 where there is none. */
     private int padding() {
         int flat = 0;
-        while (envelope.power(flat) == 0) {
+        while (flat < level.length && envelope.power(flat) == 0) {
             flat++;
         }
         int start = flat + 1;
@@ -136,14 +137,14 @@ public final class FirstArrival {
         int span = envelope.blocksIn(SHORT_TERM);
         double highest = 0;
         for (int block = from; block < level.length; block++) {
+            if (level[block] >= significant) {
+                return -1;
+            }
             double sustained = envelope.mean(block, block + 2 * span) + floor;
             highest = Math.max(highest, sustained);
             if (envelope.mean(block, block + span) + floor < RESET_RATIO * noise
                     || highest < FORESHOCK * strongest && sustained < highest / FADED_RATIO) {
                 return block;
-            }
-            if (level[block] >= significant) {
-                return -1;
             }
         }
         return level.length - 1;

@@ -41,13 +41,13 @@ public final class HingeSearch {
     /** Hinges, the noise that they leave, and the information criterion of both. */
     private record Model(Hinges hinges, NoiseFit noise, double criterion) {}
 
-    private HingeSearch(Series fullVelocity, Envelope envelope, double peak) {
+    private HingeSearch(Series fullVelocity, Envelope envelope, double peak, double arrival) {
         spacing = envelope.time(1) - envelope.time(0);
         velocity = new double[envelope.size() - 1];
         Arrays.setAll(velocity, node -> smoothed(fullVelocity, envelope.time(node)) / peak);
         double[] level = new double[velocity.length];
         Arrays.setAll(level, node -> envelope.mean(node - 2, node + 3));
-        firstGuess = NoiseFit.start(level, spacing, peak);
+        firstGuess = NoiseFit.start(level, spacing, peak, (arrival - envelope.time(0)) / spacing);
     }
 
     /** The hinges up to a time, in order; none where the velocity shows no step in the baseline. */
@@ -58,7 +58,11 @@ public final class HingeSearch {
         if (envelope.size() < FEWEST_NODES / 2 || !(envelope.mean(0, envelope.size() - 1) > 0)) {
             return new double[0];
         }
-        var search = new HingeSearch(motion.velocity(), envelope, acceleration.peak());
+        var search = new HingeSearch(
+                motion.velocity(),
+                envelope,
+                acceleration.peak(),
+                motion.arrival().orElse(motion.from()));
         return search.places().stream()
                 .mapToDouble(place -> acceleration.start() + place * search.spacing / HingeSelection.PLACES)
                 .map(time -> Math.max(motion.from(), Times.tidy(time)))

@@ -56,14 +56,9 @@ final class HingeSelection {
     private double[] ramp(int place) {
         double[] ramp = new double[velocity.length];
         for (int node = Math.max(0, place / PLACES - 1); node < ramp.length; node++) {
-            double after = node - (double) place / PLACES;
-            ramp[node] = Math.max(0, after) + (fifth(2 - Math.abs(after)) - 4 * fifth(1 - Math.abs(after))) / 120;
+            ramp[node] = Spline.ramp(node - (double) place / PLACES, 0);
         }
         return ramp;
-    }
-
-    private static double fifth(double x) {
-        return x > 0 ? x * x * x * x * x : 0;
     }
 
     /** The best hinges that can be reached from those given, with one more or one fewer if the count asks for it. */

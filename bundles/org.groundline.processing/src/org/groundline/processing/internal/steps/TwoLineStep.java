@@ -46,35 +46,39 @@ public final class TwoLineStep extends DescribedStep {
     @Override
     public Motion apply(Motion input, StepContext context) {
         LateFit fit = LateFit.of(input, context);
-        double threshold = context.number(THRESHOLD);
         double dt = input.acceleration().dt();
-        double t1 = context.time(T1, input.from(), input.to() - 2 * dt, () -> {
-            boolean asked = context.is(T1, BY_THRESHOLD);
-            return strongShaking(input, threshold, asked ? input.to() : fit.to(), asked)
-                    .begin();
-        });
-        double t2 = context.time(T2, t1 + 2 * dt, input.to(), () -> {
-            if (context.is(T2, LEAST_DISPLACEMENT)) {
-                return leastDisplacement(input, t1, fit.trend());
-            }
-            boolean asked = context.is(T2, BY_THRESHOLD);
-            // An aftershock in the fit window is not the end of the strong shaking.
-            return strongShaking(input, threshold, asked ? input.to() : fit.from(), asked)
-                    .end();
-        });
+        double t1 = context.time(
+                T1,
+                input.from(),
+                input.to() - 2 * dt,
+                () -> strongShaking(T1, input, fit, context).begin());
+        double t2 = context.time(
+                T2,
+                t1 + 2 * dt,
+                input.to(),
+                () -> context.is(T2, LEAST_DISPLACEMENT)
+                        ? leastDisplacement(input, t1, fit.trend())
+                        : strongShaking(T2, input, fit, context).end());
         var baseline = new TwoLine(t1, t2, fit.trend());
         context.result("middle_slope_cm_s2", baseline.middleSlope());
         return baseline.removeFrom(input);
     }
 
-    /** The span above the threshold; for a record that barely reaches it, unless asked, the significant duration. */
-    private static Shaking strongShaking(Motion input, double threshold, double until, boolean asked) {
-        Series part = input.acceleration().slice(input.from(), until);
-        double peak = part.peak();
-        if (!asked && peak <= 2 * threshold) {
-            Shaking shaking = Shaking.of(input, until);
-            return new Shaking(Times.tidy(shaking.begin()), Times.tidy(shaking.end()));
+    /** The significant duration, unless the threshold is asked for: one late peak can cross that long afterwards. */
+    private static Shaking strongShaking(Parameter time, Motion input, LateFit fit, StepContext context) {
+        if (context.is(time, BY_THRESHOLD) || context.isGiven(THRESHOLD)) {
+            return above(context.number(THRESHOLD), input.acceleration().slice(input.from(), input.to()));
         }
+        // An aftershock in the fit window is not the end of the strong shaking.
+        Shaking shaking = Shaking.of(input, fit.to());
+        if (shaking.end() > fit.from()) {
+            shaking = Shaking.of(input, fit.from());
+        }
+        return new Shaking(Times.tidy(shaking.begin()), Times.tidy(shaking.end()));
+    }
+
+    private static Shaking above(double threshold, Series part) {
+        double peak = part.peak();
         if (!(peak > threshold)) {
             throw new ProcessingException("threshold=" + Text.number(threshold)
                     + " is never exceeded; it must be from 0 to the peak, " + Text.number(peak) + " cm/s²");

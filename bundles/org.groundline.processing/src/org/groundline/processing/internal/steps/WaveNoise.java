@@ -20,18 +20,18 @@ final class WaveNoise {
     private final double[] whitening;
     /** The Cholesky factor: row i holds its entries at columns i, i − 1, and so on. */
     private final double[][] factor;
-    /** The drift from one standard deviation of error in the zero level, whitened for the other noises. */
-    private final double[] drift;
+    /** Each shape, whitened for the banded noise and for the shapes before it. */
+    private final double[][] shapes;
 
-    private final double driftSquared;
+    private final double[] shapesSquared;
 
     /**
      * @param walk the variance of the random walk's increment at each node
      * @param waves for each power of frequency, its variance at each node
      * @param corner the corner in radians a node
-     * @param zeroLevel the standard deviation of the error left in acceleration's zero level, in velocity a node
+     * @param knownShapes errors of known shape and unknown size, each at one standard deviation
      */
-    WaveNoise(double[] walk, double[][] waves, double corner, double zeroLevel) {
+    WaveNoise(double[] walk, double[][] waves, double corner, double[]... knownShapes) {
         double[] poles = product(polePair(corner, Math.PI / 8), polePair(corner, 3 * Math.PI / 8));
         whitening = product(poles, DIFFERENCE);
         factor = new double[walk.length][BAND + 1];
@@ -52,10 +52,12 @@ final class WaveNoise {
                 row[lag] = lag == 0 ? Math.sqrt(sum) : sum / factor[i - lag][0];
             }
         }
-        double[] ramp = new double[walk.length];
-        Arrays.setAll(ramp, node -> zeroLevel * node);
-        drift = whitenBanded(ramp);
-        driftSquared = dot(drift, drift);
+        shapes = new double[knownShapes.length][];
+        shapesSquared = new double[shapes.length];
+        for (int k = 0; k < shapes.length; k++) {
+            shapes[k] = whiten(knownShapes[k], k);
+            shapesSquared[k] = dot(shapes[k], shapes[k]);
+        }
     }
 
     private static double[] polePair(double corner, double angle) {
@@ -88,7 +90,7 @@ final class WaveNoise {
     /** Minus twice the log-likelihood of residuals, less a constant; NaN where the model is degenerate. */
     double deviance(double[] residuals) {
         double[] white = whiten(residuals);
-        double sum = Math.log1p(driftSquared);
+        double sum = Arrays.stream(shapesSquared).map(Math::log1p).sum();
         for (int i = 0; i < white.length; i++) {
             sum += white[i] * white[i] + 2 * Math.log(factor[i][0]);
         }
@@ -97,9 +99,18 @@ final class WaveNoise {
 
     /** Values as they would be if the noise were white, of unit variance. */
     double[] whiten(double[] values) {
+        return whiten(values, shapes.length);
+    }
+
+    private double[] whiten(double[] values, int shapeCount) {
         double[] white = whitenBanded(values);
-        double share = (1 - 1 / Math.sqrt(1 + driftSquared)) * dot(drift, white) / driftSquared;
-        Arrays.setAll(white, i -> white[i] - share * drift[i]);
+        for (int k = 0; k < shapeCount; k++) {
+            double root = Math.sqrt(1 + shapesSquared[k]);
+            double share = dot(shapes[k], white) / (root * (root + 1));
+            for (int i = 0; i < white.length; i++) {
+                white[i] -= share * shapes[k][i];
+            }
+        }
         return white;
     }
 

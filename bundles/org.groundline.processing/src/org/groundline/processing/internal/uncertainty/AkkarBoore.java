@@ -14,6 +14,7 @@ import org.groundline.processing.internal.diagnostics.QualityCheck;
 import org.groundline.processing.internal.spectra.Ensemble;
 import org.groundline.processing.internal.spectra.Shifts;
 import org.groundline.processing.internal.steps.Trend;
+import org.groundline.processing.internal.steps.TwoLine;
 
 /**
  * The Monte Carlo baseline correction of Akkar and Boore (2009). Many baselines explain the same late drift; where
@@ -22,6 +23,7 @@ import org.groundline.processing.internal.steps.Trend;
 public final class AkkarBoore {
     private static final int PLOTTED_REALIZATIONS = 100;
     private static final int PLOTTED_POINTS = 600;
+    private static final int OTHER_WINDOWS = 12;
     /** About the share of the work that comes before the inelastic spectra. */
     private static final double ELASTIC_SHARE = 0.2;
 
@@ -78,7 +80,8 @@ public final class AkkarBoore {
         var simulation = new AkkarBoore(new Ensemble(motion, baselines), options, progress);
         spans.forEach((model, span) -> outcomes.put(model, simulation.summarise(model, span)));
         List<ModelOutcome> models = List.copyOf(outcomes.values());
-        Verdict verdict = Verdict.of(ModelOutcome.feasible(models), options.periods(), cautions(motion));
+        Verdict verdict = Verdict.of(
+                ModelOutcome.feasible(models), options.periods(), windowEffect(motion, times, trend), cautions(motion));
         progress.report(1);
         return new Uncertainty(times, trend, options.periods().clone(), simulation.elastic[0], models, verdict);
     }
@@ -94,6 +97,24 @@ public final class AkkarBoore {
                         .limit(PLOTTED_REALIZATIONS)
                         .mapToObj(baseline -> ensemble.displacement(baseline, PLOTTED_POINTS))
                         .toList());
+    }
+
+    /**
+     * The most that the residual moves when the fit starts halfway back to the end of the shifts, or a third of the way
+     * on to the record's end. All models share the one trend, so they cannot show this.
+     */
+    private static double windowEffect(Motion motion, BaselineTimes times, Trend trend) {
+        double used = new TwoLine(times.begin(), times.end(), trend).residualRemoved(motion);
+        double earliest = Math.min(times.fitFrom(), (times.end() + times.fitFrom()) / 2);
+        double latest = times.fitFrom() + (motion.to() - times.fitFrom()) / 3;
+        return IntStream.rangeClosed(0, OTHER_WINDOWS)
+                .mapToDouble(i -> earliest + (latest - earliest) * i / OTHER_WINDOWS)
+                .filter(from -> motion.to() - from > 4 * motion.acceleration().dt())
+                .mapToObj(from -> Trend.fit(motion, from, motion.to(), Trend.Fit.DISPLACEMENT))
+                .mapToDouble(other ->
+                        Math.abs(new TwoLine(times.begin(), times.end(), other).residualRemoved(motion) - used))
+                .max()
+                .orElse(0);
     }
 
     /** Where the method's premises fail, the models agree for the wrong reason. */

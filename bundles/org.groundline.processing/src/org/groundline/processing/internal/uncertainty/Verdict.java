@@ -24,13 +24,14 @@ public record Verdict(boolean pgdAgrees, boolean residualAgrees, SpectralAgreeme
         return pgdAgrees && residualAgrees;
     }
 
-    static Verdict of(List<Feasible> models, double[] periods, List<String> cautions) {
+    static Verdict of(List<Feasible> models, double[] periods, double windowEffect, List<String> cautions) {
         DoubleSummaryStatistics pgd = range(models, model -> model.pgd().geomean());
         DoubleSummaryStatistics residual = range(models, Feasible::residualMean);
         double largestResidual = Math.max(Math.abs(residual.getMin()), Math.abs(residual.getMax()));
         boolean pgdAgrees = pgd.getMax() <= (1 + SpectralAgreement.TOLERANCE) * pgd.getMin();
-        boolean residualAgrees = residual.getMax() - residual.getMin()
-                <= Math.max(SpectralAgreement.TOLERANCE * largestResidual, NEGLIGIBLE_SHARE_OF_PGD * pgd.getMin());
+        double allowed =
+                Math.max(SpectralAgreement.TOLERANCE * largestResidual, NEGLIGIBLE_SHARE_OF_PGD * pgd.getMin());
+        boolean residualAgrees = residual.getMax() - residual.getMin() <= allowed;
         SpectralAgreement spectra = SpectralAgreement.of(
                 periods, models.stream().map(model -> model.sd().geomean()).toList());
 
@@ -50,6 +51,10 @@ public record Verdict(boolean pgdAgrees, boolean residualAgrees, SpectralAgreeme
                 .max(Comparator.comparingDouble(Feasible::residualSigma))
                 .ifPresent(widest -> text.append(" Within " + widest.model() + " the residual scatters by "
                         + Text.amplitude(widest.residualSigma()) + " cm (one standard deviation)."));
+        if (windowEffect > allowed) {
+            text.append(" All models share one late trend, and another fit-from moves their residual by up to "
+                    + Text.amplitude(windowEffect) + " cm.");
+        }
         cautions.forEach(caution -> text.append(' ').append(caution));
         return new Verdict(pgdAgrees, residualAgrees, spectra, text.toString());
     }

@@ -195,4 +195,18 @@ class AutoRecipeTest {
         double dt = new double[] {0.002, 0.005, 0.02, 0.02, 0.1, 1, 10}[random.nextInt(7)];
         return Run.channel(Series.of(dt, samples).map(value -> scale * value));
     }
+
+    @Test
+    void aClearOffsetIsKeptUnderWeakShaking() {
+        // One cycle of a sine moves the ground by its amplitude times the period squared over 2π: here 20 cm.
+        Channel channel = small(
+                0.003,
+                t -> (t > 15 && t < 19 ? 2.5 * Math.PI * Math.sin(Math.PI * (t - 15) / 2) : 0) + (t > 17 ? 0.1 : 0));
+        assertEquals(
+                20,
+                assertPicks("mean auto-offset", "permanent offset", channel)
+                        .motion()
+                        .residual(),
+                1);
+    }
 }

@@ -103,7 +103,8 @@ class AutoOffsetStepTest {
                 again.motion().displacement().toArray());
         assertEquals(first.steps(), again.steps());
         for (MethodEstimate method : estimate.methods()) {
-            assertEquals(method.offset(), offset(Run.PROCESSOR.run(channel, method.recipe())));
+            String step = "auto-offset method=" + method.method().key();
+            assertEquals(method.offset(), offset(Run.steps(channel, "trim from=1", "mean", step)));
         }
     }
 
@@ -112,7 +113,7 @@ class AutoOffsetStepTest {
         Channel channel = fling(0.01, 1);
         Result free = Run.PROCESSOR.run(channel, OffsetAnalysis.recipe());
         for (double known : new double[] {99, 0, -250}) {
-            Result result = Run.PROCESSOR.run(channel, OffsetAnalysis.constrainedTo(known));
+            Result result = Run.steps(channel, "mean", "auto-offset offset=" + known);
             assertEquals(known, offset(result));
             assertEquals(known, result.motion().residual(), 0.1);
             assertEquals(0, result.motion().displacement().slice(0, 19).peak(), 1e-6);

@@ -116,4 +116,17 @@ class FirstArrivalTest {
             assertEquals(picks.getFirst(), picks.getLast(), 2, station);
         }
     }
+
+    @Test
+    void aLoneStepEndsThePreEventPartWhereverItFalls() {
+        var random = new Random(3);
+        for (double noise : new double[] {0, 0.003}) {
+            for (double step : new double[] {29.995, 30.005, 30.1}) {
+                var channel = Run.channel(60, 0.01, t -> (t > step ? 1 : 0) + noise * random.nextGaussian());
+                var motion = Run.steps(channel, "mean").motion();
+                assertEquals(step, motion.arrival().orElseThrow(), 0.05);
+                assertEquals(0, motion.velocity().slice(0, 29).peak(), 0.01);
+            }
+        }
+    }
 }

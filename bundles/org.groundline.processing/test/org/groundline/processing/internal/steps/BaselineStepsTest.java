@@ -204,4 +204,15 @@ class BaselineStepsTest {
                 Motion.of(channel).residual(),
                 Run.steps(channel, "hinged hinges=none").motion().residual());
     }
+
+    @Test
+    void oneLatePeakDrawsT2OutOnlyWhereTheThresholdIsAskedFor() {
+        Channel channel = Run.channel(
+                90, 0.01, t -> Math.sin(10 * Math.PI * t) * (t > 10 && t < 20 ? 300 : t > 50 && t < 50.4 ? 80 : 0));
+        for (String call : new String[] {"two-line", "two-line threshold=50", "two-line t2=threshold"}) {
+            double t2 =
+                    Run.steps(channel, call + " fit-from=60").steps().getFirst().number("t2");
+            assertEquals(call.contains("threshold") ? 50.37 : 19.5, t2, 0.1, call);
+        }
+    }
 }

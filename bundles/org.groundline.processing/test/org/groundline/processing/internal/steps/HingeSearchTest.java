@@ -21,15 +21,17 @@ class HingeSearchTest {
         return ((Value.Numbers) step.results().get("hinges_s")).toArray();
     }
 
+    private static boolean allFound(SmallEarthquake quake) {
+        double[] hinges = hinges(quake.stepped());
+        return hinges.length == 4
+                && IntStream.range(0, 4).allMatch(k -> Math.abs(hinges[k] - quake.hinges()[k]) <= 1.5);
+    }
+
     @Test
     void fourSmallStepsAreFoundInNineSeedsOfTen() {
         long found = LongStream.range(0, 20)
                 .mapToObj(SmallEarthquake::of)
-                .filter(quake -> {
-                    double[] hinges = hinges(quake.stepped());
-                    return hinges.length == 4
-                            && IntStream.range(0, 4).allMatch(k -> Math.abs(hinges[k] - quake.hinges()[k]) <= 1.5);
-                })
+                .filter(HingeSearchTest::allFound)
                 .count();
         assertTrue(found >= 18, () -> found + " of 20");
     }
@@ -71,5 +73,15 @@ class HingeSearchTest {
     void theHingeOfTcu068LiesWhereItsLateTrendCrossesZero() {
         assertArrayEquals(new double[] {31.0}, hinges(NearFault.channel("TCU068", "N")), 1.5);
         assertArrayEquals(new double[] {39.4}, hinges(NearFault.channel("TCU068", "E")), 1.5);
+    }
+
+    @Test
+    void wavesThatStartAtFullStrengthHideNoStep() {
+        long found = LongStream.range(0, 10)
+                .mapToObj(SmallEarthquake::abrupt)
+                .filter(HingeSearchTest::allFound)
+                .count();
+        assertTrue(found >= 8, () -> found + " of 10");
+        assertArrayEquals(new double[0], hinges(SmallEarthquake.abrupt(0).clean()));
     }
 }

@@ -2,6 +2,7 @@ package org.groundline.processing.internal.uncertainty;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -175,5 +176,15 @@ class AkkarBooreTest {
     void aRecordThatIsAlreadyCorrectedIsSaidToBe() {
         Motion corrected = Run.steps(STEPPED.channel(), "v0 fit-from=40").motion();
         assertTrue(run(corrected, QUICK).verdict().text().contains("already corrected"));
+    }
+
+    @Test
+    void theVerdictOwnsUpWhereTheFitWindowMatters() {
+        var options = times(18, 22, 40).withSpectra(new double[0], 0.05, OptionalDouble.empty());
+        Series steady = STEPPED.acceleration();
+        Motion bent = Motion.of(Run.channel(60, 0.01, t -> steady.value(steady.index(t)) + (t > 42 ? 0.2 : 0)));
+        Verdict verdict = run(bent, options).verdict();
+        assertTrue(verdict.agree() && verdict.text().contains("another fit-from moves"), verdict.text());
+        assertFalse(run(STEPPED, options).verdict().text().contains("fit-from"));
     }
 }
