@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.groundline.formats.internal.input.Limits;
 import org.groundline.processing.Channel;
 import org.groundline.processing.Coordinates;
 import org.groundline.processing.Earthquake;
@@ -39,7 +40,6 @@ public final class ExportNotes {
     /** The steps that leave the baseline's shape as it was recorded. */
     private static final Set<String> NEUTRAL_STEPS = Set.of("arrival", "bridge-gaps", "mean", "rotate", "trim");
 
-    private static final double LARGEST_VALUE = 1e30;
     private static final int LONGEST_NAME = 60;
 
     /** Quotes, and separators after which a spreadsheet would see a formula. */
@@ -177,7 +177,7 @@ public final class ExportNotes {
     }
 
     private double orZero(String key) {
-        return Math.abs(number(key)) < LARGEST_VALUE ? number(key) : 0;
+        return Math.abs(number(key)) < Limits.LARGEST_VALUE ? number(key) : 0;
     }
 
     private double angle(String key) {

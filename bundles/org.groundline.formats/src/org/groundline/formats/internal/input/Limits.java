@@ -28,7 +28,18 @@ public final class Limits {
     /** What any archive may unpack to, however small it is. */
     public static final int FREE_EXPANSION_BYTES = 32 << 20;
 
+    /** Far above any count or motion, yet small enough that squares and sums stay finite. */
+    public static final double LARGEST_VALUE = 1e30;
+
+    private static final double SHORTEST_STEP = 1e-7;
+    private static final double LONGEST_STEP = 1e5;
+
     private Limits() {}
+
+    /** Whether so many seconds could be a record's time step. */
+    public static boolean isStep(double seconds) {
+        return seconds >= SHORTEST_STEP && seconds <= LONGEST_STEP;
+    }
 
     /** A number of samples that a header claims, once it is known to be within the limit. */
     public static int samples(long count) throws ReadException {

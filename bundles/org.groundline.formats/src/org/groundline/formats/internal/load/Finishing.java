@@ -14,11 +14,6 @@ import org.groundline.processing.io.ReadOptions;
 
 /** What is done to every channel after its reader: the user's unit, the checks, the flags and the source. */
 final class Finishing {
-    /** Far beyond any measurement, yet safe to square and to integrate twice. */
-    private static final double LARGEST_SAMPLE = 1e30;
-
-    private static final double SHORTEST_STEP = 1e-7;
-    private static final double LONGEST_STEP = 1e5;
 
     private Finishing() {}
 
@@ -44,11 +39,11 @@ final class Finishing {
     private static void check(Channel channel) throws ReadException {
         Series samples = channel.samples();
         Limits.samples(samples.size());
-        if (samples.dt() < SHORTEST_STEP || samples.dt() > LONGEST_STEP) {
+        if (!Limits.isStep(samples.dt())) {
             throw new ReadException("a time step of " + Text.number(samples.dt()) + " s cannot be right");
         }
         for (int i = 0; i < samples.size(); i++) {
-            if (!(Math.abs(samples.value(i)) <= LARGEST_SAMPLE)) {
+            if (!(Math.abs(samples.value(i)) <= Limits.LARGEST_VALUE)) {
                 throw new ReadException(("sample " + (i + 1) + " of channel " + channel.component()).strip() + " is "
                         + Text.number(samples.value(i)) + ", which is no measurement");
             }

@@ -5,6 +5,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.groundline.formats.internal.input.Surroundings;
@@ -38,6 +39,11 @@ final class Snapshot implements Input, Surroundings {
     @Override
     public <T> T perFolder(Class<T> type, Supplier<T> computation) {
         return Surroundings.of(origin, type, computation);
+    }
+
+    @Override
+    public Optional<Input> archive() {
+        return Surroundings.archiveOf(origin);
     }
 
     String sha256() {

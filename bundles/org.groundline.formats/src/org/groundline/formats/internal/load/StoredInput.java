@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.groundline.formats.internal.archive.Content;
@@ -35,6 +36,11 @@ record StoredInput(String name, Content content, Folder folder, boolean met) imp
     @Override
     public <T> T perFolder(Class<T> type, Supplier<T> computation) {
         return folder.remembered(type, computation);
+    }
+
+    @Override
+    public Optional<Input> archive() {
+        return folder.archive();
     }
 
     StoredInput holding(Content other) {

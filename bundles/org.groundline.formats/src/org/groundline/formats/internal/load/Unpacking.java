@@ -3,7 +3,10 @@ package org.groundline.formats.internal.load;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.groundline.formats.internal.archive.Content;
 import org.groundline.formats.internal.archive.Gzip;
 import org.groundline.formats.internal.archive.Member;
@@ -70,10 +73,13 @@ final class Unpacking {
         }
         int first = inputs.size();
         List<Input> beside = new ArrayList<>();
-        var folder = new Folder(() -> beside);
+        var folder = new Folder(() -> beside, Optional.of(archive));
+        Map<String, Integer> uses = new HashMap<>();
         for (Member member :
                 found.stream().sorted(Comparator.comparing(Member::path)).toList()) {
-            String name = archive.name() + SEPARATOR + member.path();
+            // A name must lead back to one member, yet archives may repeat it.
+            int use = uses.merge(member.path(), 1, Integer::sum);
+            String name = archive.name() + SEPARATOR + member.path() + (use > 1 ? " (" + use + ")" : "");
             try {
                 if (!SideFiles.isHidden(name)) {
                     add(new StoredInput(name, member.content(), folder, true), depth);

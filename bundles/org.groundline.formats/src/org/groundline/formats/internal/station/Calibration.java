@@ -2,6 +2,8 @@ package org.groundline.formats.internal.station;
 
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
+import org.groundline.formats.internal.input.Surroundings;
 import org.groundline.processing.Channel;
 import org.groundline.processing.Coordinates;
 import org.groundline.processing.Flag;
@@ -15,7 +17,7 @@ import org.groundline.processing.io.ReadOptions;
 /** Gives counts their gain, place and direction from the metadata that the user supplies or that lie beside the data. */
 public final class Calibration {
     private final Inventory supplied;
-    private final Inventory beside;
+    private final Input data;
     private final ReadOptions options;
     private final boolean partialIds;
 
@@ -26,7 +28,7 @@ public final class Calibration {
      */
     public Calibration(Input data, ReadOptions options, boolean partialIds) {
         this.supplied = Inventory.supplied(options);
-        this.beside = Inventory.beside(data);
+        this.data = data;
         this.options = options;
         this.partialIds = partialIds;
     }
@@ -38,7 +40,7 @@ public final class Calibration {
         Instant start = counts.start().isPresent() ? counts.start().get() : null;
         Optional<Epoch> named = supplied.find(id, start, partialIds);
         Optional<Epoch> epoch = named.filter(Epoch::hasGain)
-                .or(() -> beside.find(id, start, partialIds))
+                .or(() -> nearest(data, inventory -> inventory.find(id, start, partialIds)))
                 .or(() -> named);
         Channel.Builder channel = counts.toBuilder();
         epoch.ifPresent(found -> describe(channel, counts, found));
@@ -54,7 +56,7 @@ public final class Calibration {
         if (claimed == Quantity.COUNTS) {
             String cause = epoch.map(Calibration::whyNoGain)
                     .or(() -> supplied.trouble(id))
-                    .or(() -> beside.trouble(id))
+                    .or(() -> nearest(data, inventory -> inventory.trouble(id)))
                     .orElse("no gain was found for " + id);
             channel.flag(Flag.of(
                     Flag.Kind.NOTE,
@@ -65,6 +67,12 @@ public final class Calibration {
                     "the code " + id.channel() + " is a seismometer's, yet the unit supplied is one of acceleration"));
         }
         return channel.build();
+    }
+
+    /** The first answer from the metadata beside an input, and then from those beside each archive around it. */
+    private static <T> Optional<T> nearest(Input input, Function<Inventory, Optional<T>> question) {
+        return question.apply(Inventory.beside(input))
+                .or(() -> Surroundings.archiveOf(input).flatMap(archive -> nearest(archive, question)));
     }
 
     private static void describe(Channel.Builder channel, Channel counts, Epoch epoch) {

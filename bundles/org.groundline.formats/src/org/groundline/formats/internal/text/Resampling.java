@@ -33,7 +33,7 @@ public final class Resampling {
             throws ReadException {
         int last = times.length - 1;
         double mean = (times[last] - times[0]) / last;
-        if (!(mean > 1e-7 && mean < 1e5)) {
+        if (!Limits.isStep(mean)) {
             throw new ReadException("the times do not advance by any likely step");
         }
         double unevenness = 0;

@@ -1,6 +1,7 @@
 package org.groundline.formats.internal.text;
 
 import java.util.Arrays;
+import org.groundline.formats.internal.input.Limits;
 import org.groundline.processing.Channel;
 import org.groundline.processing.Flag;
 import org.groundline.processing.Series;
@@ -9,8 +10,6 @@ import org.groundline.processing.io.ReadException;
 
 /** A block of data as stored: a number of rows, each of one or more columns, and how far it ran past its stated count. */
 public final class Samples {
-    /** Far above any count or motion, yet small enough that squares and sums stay finite. */
-    private static final double LARGEST = 1e30;
 
     private final int firstLine;
     private final int rows;
@@ -92,7 +91,7 @@ public final class Samples {
         double[] scaled = new double[lengths.length == 0 ? rows : lengths[column]];
         for (int row = 0; row < scaled.length; row++) {
             scaled[row] = values[row * columns + column] * factor;
-            if (!(Math.abs(scaled[row]) < LARGEST)) {
+            if (!(Math.abs(scaled[row]) < Limits.LARGEST_VALUE)) {
                 throw new ReadException(
                         firstLine, "sample " + (row + 1) + " of the data that start here is impossibly large");
             }

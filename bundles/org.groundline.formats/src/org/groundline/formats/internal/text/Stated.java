@@ -11,8 +11,6 @@ import org.groundline.processing.io.ReadException;
  * @param line the line on which it stands or should stand
  */
 public record Stated(double value, int line) {
-    private static final double SHORTEST_STEP = 1e-7;
-    private static final double LONGEST_STEP = 1e5;
 
     /** Whether the number is there and above zero. */
     private boolean isPositive() {
@@ -50,7 +48,7 @@ public record Stated(double value, int line) {
 
     /** The number as a time step in seconds. */
     public double step() throws ReadException {
-        if (!(value >= SHORTEST_STEP && value <= LONGEST_STEP)) {
+        if (!Limits.isStep(value)) {
             throw new ReadException(line, refusal("time step"));
         }
         return value;

@@ -170,4 +170,26 @@ class ArchiveTest {
     void anArchiveOfAnotherKindSaysWhatToDo() {
         Reading.assertRefused(new byte[] {'B', 'Z', 'h', '9', 1, 2, 3}, "unpack it first");
     }
+
+    @Test
+    void metadataOutsideAnInnerArchiveAreFound() throws IOException {
+        byte[] data = Archives.zip(Map.of("waveforms.zip", Archives.zip(Map.of("e", EAST))));
+        LoadResult inside = load(Archives.zip(Map.of("data.zip", data, "all.xml", METADATA)));
+        assertEquals(Quantity.ACCELERATION, inside.channels().getFirst().quantity());
+        assertEquals(Quantity.COUNTS, load(data).channels().getFirst().quantity());
+        Files.write(folder.resolve("all.xml"), METADATA);
+        assertEquals(Quantity.ACCELERATION, load(data).channels().getFirst().quantity());
+    }
+
+    @Test
+    void membersOfOneNameEachReopenAsThemselves() throws IOException {
+        LoadResult loaded = load(Archives.tar(Map.of("./same", EAST, "same", NORTH)));
+        assertEquals(2, loaded.channels().size());
+        for (Channel channel : loaded.channels()) {
+            assertEquals(
+                    channel.component(),
+                    Reading.only(new Inputs().reopen(channel.source().file()), ReadOptions.NONE)
+                            .component());
+        }
+    }
 }
