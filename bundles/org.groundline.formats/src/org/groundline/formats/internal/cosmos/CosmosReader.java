@@ -43,6 +43,8 @@ public final class CosmosReader extends TextReader {
                 lines.skipUntil(line -> line.startsWith("END-OF-DATA"));
                 continue;
             }
+            // Files of version 1.00 end with their last sample.
+            boolean closed = !lines.peek().toUpperCase(Locale.ROOT).contains("(FORMAT V01.00");
             Channel channel = readChannel(lines);
             if (previous != null && integrates(previous, channel)) {
                 channels.addIntegral(channel.toBuilder());
@@ -50,7 +52,7 @@ public final class CosmosReader extends TextReader {
                 channels.add(channel.toBuilder());
             }
             previous = channel;
-            if (!lines.hasLine()) {
+            if (closed && !lines.hasLine()) {
                 channels.warnOfEarlyEnd("the line that closes a channel is missing");
             }
         } while (lines.nextChannel(this::recognises));

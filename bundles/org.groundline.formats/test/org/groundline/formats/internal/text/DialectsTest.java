@@ -52,6 +52,9 @@ class DialectsTest {
     void aFileThatEndsBetweenItsSeriesIsFlagged() throws ReadException {
         assertNoted(read(upTo(sample("csmip-v2"), "   47 points of veloc")).getFirst(), "may be truncated");
         assertNoted(read(upTo(sample("cosmos-v1"), "End-of-data")).getFirst(), "may be truncated");
+        String unclosed = upTo(sample("cosmos-v1"), "End-of-data").replace("v01.20", "v01.00");
+        assertTrue(read(unclosed).getFirst().flags().stream()
+                .noneMatch(flag -> flag.message().contains("truncated")));
         assertNoted(read(upTo(sample("bhrc"), "* VOL1DS")).getFirst(), "1 of the format's 3");
         assertNoted(read(upTo(sample("geonet-v1a"), "Uncorrected")).getFirst(), "1 of the format's 3");
         for (String name : List.of("csmip-v2", "cosmos-v1", "geonet-v1a", "renadic")) {
