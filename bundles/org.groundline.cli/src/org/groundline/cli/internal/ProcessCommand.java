@@ -167,7 +167,8 @@ class ProcessCommand extends Subcommand {
             findings.channels().add(entry);
             List<Path> written = new ArrayList<>();
             if (exporter.isPresent()) {
-                written.addAll(exporter.get().write(task.name, result, spectra));
+                String name = exporter.get().nameFor(task.name, task.channel, result);
+                written.addAll(exporter.get().write(name, result, spectra));
             }
             Path file = savedRecipe;
             if (file != null) {

@@ -262,4 +262,13 @@ class CommandsTest {
         assertEquals(0, Run.of("example", example).status());
         assertEquals(1, Run.of("example", file).status());
     }
+
+    @Test
+    void aRotatedChannelIsNotWrittenUnderItsOldDirectionAlone() {
+        JsonObject made = Run.channel(
+                "process", file, "--channel", "N", "--step", "rotate azimuth=30", "--out", folder.resolve("turned"));
+
+        String written = StoredJson.texts(made, "written").getFirst();
+        assertTrue(written.endsWith("_N_to_30.csv"), written);
+    }
 }

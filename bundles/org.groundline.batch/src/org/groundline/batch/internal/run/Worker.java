@@ -145,7 +145,7 @@ final class Worker {
         }
         addOrdinates(row, result.motion());
         if (!options.summaryOnly()) {
-            write(name, result, row);
+            write(exporter.nameFor(name, channel, result), result, row);
         }
         judge(row, result, offset);
         Recipe recipe = result.recipe();

@@ -94,6 +94,14 @@ public final class Exporter {
         return reserve(SafeText.fileName(String.join("_", parts)));
     }
 
+    /** The name reserved for a channel as read or, once a step has turned it, one that tells its new direction. */
+    public String nameFor(String reserved, Channel read, Result result) {
+        String component = result.channel().component();
+        return component.equals(read.component())
+                ? reserved
+                : reserve(SafeText.fileName(reserved + "_to_" + component));
+    }
+
     /** Names that differ only in case are one name on Windows and macOS. */
     private synchronized String reserve(String wanted) {
         String name = wanted;

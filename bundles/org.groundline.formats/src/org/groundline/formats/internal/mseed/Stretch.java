@@ -1,6 +1,5 @@
 package org.groundline.formats.internal.mseed;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.groundline.processing.Quantity;
 import org.groundline.processing.Series;
 import org.groundline.processing.Station;
 import org.groundline.processing.Unit;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.io.ReadException;
 
 /** The records of one channel that make one time series. */
@@ -67,7 +67,6 @@ record Stretch(Packet first, Segments segments) {
     }
 
     private double timeOf(Packet packet) {
-        Duration since = Duration.between(first.start(), packet.start());
-        return since.getSeconds() + since.getNano() / 1e9;
+        return Seconds.between(first.start(), packet.start());
     }
 }

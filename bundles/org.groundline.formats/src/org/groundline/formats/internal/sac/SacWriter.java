@@ -5,7 +5,6 @@ import edu.sc.seis.seisFile.sac.SacHeader;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -24,6 +23,7 @@ import org.groundline.processing.ResponseSpectrum;
 import org.groundline.processing.Result;
 import org.groundline.processing.Series;
 import org.groundline.processing.Station;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.io.RecordWriter;
 import org.osgi.service.component.annotations.Component;
 
@@ -102,8 +102,8 @@ public final class SacWriter implements RecordWriter {
         header.setNzsec(time.getSecond());
         header.setNzmsec(time.getNano() / 1_000_000);
         header.setIztype(SacConstants.IUNKN);
-        header.setB((float) (seconds(reference, start) + samples.start()));
-        header.setE((float) (seconds(reference, start) + samples.end()));
+        header.setB((float) (Seconds.between(reference, start) + samples.start()));
+        header.setE((float) (Seconds.between(reference, start) + samples.end()));
         if (channel.start().isEmpty()) {
             header.setKuser2(NO_TIME);
         }
@@ -135,13 +135,8 @@ public final class SacWriter implements RecordWriter {
         header.setEvlo(number(epicentre == null ? Double.NaN : epicentre.longitude()));
         header.setEvdp(number(depth == null ? Double.NaN : depth));
         header.setMag(number(magnitude == null ? Double.NaN : magnitude));
-        header.setO(
-                number(origin == null || reference.equals(Instant.EPOCH) ? Double.NaN : seconds(reference, origin)));
-    }
-
-    private static double seconds(Instant from, Instant to) {
-        Duration span = Duration.between(from, to);
-        return span.getSeconds() + span.getNano() / 1e9;
+        header.setO(number(
+                origin == null || reference.equals(Instant.EPOCH) ? Double.NaN : Seconds.between(reference, origin)));
     }
 
     private static float number(double value) {

@@ -4,6 +4,7 @@ import org.groundline.processing.Motion;
 import org.groundline.processing.Series;
 import org.groundline.processing.StepCall;
 import org.groundline.processing.Value;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.internal.diagnostics.RandomWalk;
 import org.groundline.processing.internal.drift.GroundlineMethod;
 import org.groundline.processing.internal.drift.Trace;
@@ -46,7 +47,12 @@ final class Diagnosis {
     /** The steps that follow the mean. */
     Plan plan() {
         if (!drifts()) {
-            return new Plan("the velocity does not drift, so only the pre-event mean is removed");
+            return showsOffset(Verdict.NINETY_PERCENT) && holdsOffset()
+                    ? new Plan(
+                            "the velocity hardly drifts, and the ground keeps a permanent offset, which is measured"
+                                    + " without a filter",
+                            StepCall.of(AutoOffsetStep.NAME))
+                    : new Plan("the velocity does not drift, so only the pre-event mean is removed");
         }
         if (holdsOffset()) {
             return new Plan(
@@ -91,12 +97,15 @@ final class Diagnosis {
         return largest > NEGLIGIBLE * corrected.peak();
     }
 
+    /** Whether the offset is worth keeping and lies so many standard errors from zero. */
+    private boolean showsOffset(double standardErrors) {
+        return Math.abs(model.offset()) > Math.max(LEAST_OFFSET, standardErrors * model.standardError());
+    }
+
     private boolean holdsOffset() {
-        double offset = Math.abs(model.offset());
-        double margin = Verdict.NINETY_PERCENT * model.standardError();
-        boolean likely = (offset > Math.max(LEAST_OFFSET, margin) || corrected.peak() > LARGE_SWING)
+        boolean likely = (showsOffset(Verdict.NINETY_PERCENT) || corrected.peak() > LARGE_SWING)
                 && motion.acceleration().peak() > STRONG_SHAKING;
-        boolean certain = offset > Math.max(LEAST_OFFSET, margin / Verdict.TOLERANCE);
+        boolean certain = showsOffset(Verdict.NINETY_PERCENT / Verdict.TOLERANCE);
         return (likely || certain) && Faults.of(motion, trace, model).fatal().isEmpty();
     }
 
@@ -125,7 +134,7 @@ final class Diagnosis {
     private double fitFrom() {
         double latest = motion.to() - 0.25 * (motion.to() - trace.shock().onset());
         Series samples = motion.acceleration();
-        return Plan.tidy(samples.time(samples.index(Math.min(shakingEnd, latest))));
+        return Seconds.clean(samples.time(samples.index(Math.min(shakingEnd, latest))));
     }
 
     /** One step where the line crosses zero during shaking, and otherwise two lines across the shaking. */
@@ -136,7 +145,7 @@ final class Diagnosis {
                 Trend.ofDisplacement(motion.displacement(), from, motion.to()).zeroCrossing();
         StepCall call = crossing > onset && crossing < from
                 ? StepCall.of("v0")
-                : StepCall.of("two-line").with("t1", Plan.tidy(onset)).with("t2", from);
+                : StepCall.of("two-line").with("t1", Seconds.clean(onset)).with("t2", from);
         return call.with("fit-from", from).with("fit", new Value.Word("displacement"));
     }
 }

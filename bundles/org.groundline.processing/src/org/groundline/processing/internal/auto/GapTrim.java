@@ -5,6 +5,7 @@ import org.groundline.processing.Flag;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Series;
 import org.groundline.processing.StepCall;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.internal.Text;
 import org.groundline.processing.internal.steps.Shaking;
 
@@ -32,6 +33,6 @@ final class GapTrim {
         }
         return new Plan(
                 "samples are missing, so only " + Text.number(from) + " to " + Text.number(to) + " s is kept",
-                StepCall.of("trim").with("from", Plan.tidy(from)).with("to", Plan.tidy(to)));
+                StepCall.of("trim").with("from", Seconds.clean(from)).with("to", Seconds.clean(to)));
     }
 }

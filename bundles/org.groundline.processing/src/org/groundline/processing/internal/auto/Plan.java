@@ -16,11 +16,6 @@ record Plan(String why, List<StepCall> steps) {
         this(why, List.of(steps));
     }
 
-    /** A sample's time without the noise of its last bits, so that it prints as it would be typed. */
-    static double tidy(double time) {
-        return Math.rint(time * 1e9) / 1e9;
-    }
-
     /** This plan and then another, in one sentence. */
     Plan then(Plan next) {
         List<StepCall> all = new ArrayList<>(steps);

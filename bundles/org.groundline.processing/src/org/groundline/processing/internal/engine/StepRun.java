@@ -14,6 +14,7 @@ import org.groundline.processing.Series;
 import org.groundline.processing.StationRecord;
 import org.groundline.processing.StepCall;
 import org.groundline.processing.Value;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.internal.Text;
 import org.groundline.processing.step.Parameter;
 import org.groundline.processing.step.Step;
@@ -108,9 +109,7 @@ public final class StepRun implements StepContext {
             throw new ProcessingException("no room is left for " + parameter.name() + ": it must lie after "
                     + Text.number(earliest) + " s and before " + Text.number(latest) + " s");
         }
-        // Rounding to a nanosecond keeps 20.8 from being reported as 20.800000000000001.
-        double time =
-                number(parameter, () -> Math.rint(Math.clamp(automatic.getAsDouble(), earliest, latest) * 1e9) / 1e9);
+        double time = number(parameter, () -> Seconds.clean(Math.clamp(automatic.getAsDouble(), earliest, latest)));
         if (!(time >= earliest - timeTolerance && time <= latest + timeTolerance)) {
             throw new ProcessingException(parameter.name() + "=" + Text.number(time) + " is outside the allowed range, "
                     + Text.number(earliest) + " to " + Text.number(latest) + " s");

@@ -44,6 +44,9 @@ public record Faults(List<String> fatal, List<String> doubts) {
                 && movesEarly(motion, trace, model.reach())) {
             faults.doubts.add("the baseline moves before the first arrival, as in a record already filtered");
         }
+        if (motion.baseline().isPresent()) {
+            faults.doubts.add("an earlier step has removed the drift that the interval rests on");
+        }
         faults.checkLengths(motion, trace, flags);
         if (flags.contains(Flag.Kind.CLIPPED)) {
             faults.fatal.add("the record is clipped");

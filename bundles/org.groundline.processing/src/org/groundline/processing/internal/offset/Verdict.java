@@ -36,33 +36,34 @@ public record Verdict(double low, double high, Grade grade, String reason) {
         if (!faults.fatal().isEmpty()) {
             return new Verdict(low, high, Grade.NOT_RECOVERABLE, sentence(faults.fatal(), faults.doubts()));
         }
-        if (low <= 0 && high >= 0) {
-            return new Verdict(
-                    low,
-                    high,
-                    Grade.NOT_DISTINGUISHABLE,
-                    sentence(List.of("the interval holds zero"), faults.doubts()));
-        }
-        List<String> doubts = new ArrayList<>();
         double allowed = TOLERANCE * Math.abs(offset);
         double error = Math.max(offset - low, high - offset);
+        List<String> doubts = new ArrayList<>(disagreement(offset, Math.max(allowed, error), others));
+        if (low <= 0 && high >= 0) {
+            doubts.addAll(0, faults.doubts());
+            return new Verdict(
+                    low, high, Grade.NOT_DISTINGUISHABLE, sentence(List.of("the interval holds zero"), doubts));
+        }
         String share = Text.fixed(Math.ceil(100 * error / Math.abs(offset)), 0) + " %";
         if (error > allowed) {
-            doubts.add("the drift during shaking leaves the offset open by " + share);
-        }
-        double apart = Math.max(allowed, error);
-        if (2
-                        * Arrays.stream(others)
-                                .filter(other -> Math.abs(other - offset) > apart)
-                                .count()
-                > others.length) {
-            var range = Arrays.stream(others).summaryStatistics();
-            doubts.add("the methods disagree (the published ones give " + Text.amplitude(range.getMin()) + " to "
-                    + Text.amplitude(range.getMax()) + " cm)");
+            doubts.addFirst("the drift during shaking leaves the offset open by " + share);
         }
         return doubts.isEmpty() && faults.doubts().isEmpty()
                 ? new Verdict(low, high, Grade.RELIABLE, "The offset is known to " + share + ", and the methods agree.")
                 : new Verdict(low, high, Grade.UNCERTAIN, sentence(faults.doubts(), doubts));
+    }
+
+    /** A clause, where most of the other estimates lie further than so much from the offset. */
+    private static List<String> disagreement(double offset, double apart, double... others) {
+        long far = Arrays.stream(others)
+                .filter(other -> Math.abs(other - offset) > apart)
+                .count();
+        if (2 * far <= others.length) {
+            return List.of();
+        }
+        var range = Arrays.stream(others).summaryStatistics();
+        return List.of("the methods disagree (the published ones give " + Text.amplitude(range.getMin()) + " to "
+                + Text.amplitude(range.getMax()) + " cm)");
     }
 
     private static String sentence(List<String> first, List<String> then) {

@@ -3,6 +3,7 @@ package org.groundline.processing.internal.pick;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.groundline.processing.Series;
+import org.groundline.processing.internal.Seconds;
 
 /**
  * Picks the first arrival. A ratio of short-term to long-term averages finds the first rise that lasts until the first
@@ -77,7 +78,7 @@ public final class FirstArrival {
         }
         double time = picker.envelope.time(trigger);
         Series around = acceleration.slice(Math.max(picker.envelope.time(start), time - 5), time + SHORT_TERM);
-        return OptionalDouble.of(Math.rint(picker.changeOfVariance(around) * 1e9) / 1e9);
+        return OptionalDouble.of(Seconds.clean(picker.changeOfVariance(around)));
     }
 
     /** The blocks of constant filler that some publishers put before the recorded noise; 0 where there is none. */

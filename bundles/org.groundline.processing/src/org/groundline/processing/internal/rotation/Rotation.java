@@ -1,6 +1,5 @@
 package org.groundline.processing.internal.rotation;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.groundline.processing.Orientation;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.Series;
 import org.groundline.processing.StationRecord;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.internal.Text;
 
 /**
@@ -41,8 +41,7 @@ public final class Rotation {
         }
         double delay = 0;
         if (own.start().isPresent() && other.start().isPresent()) {
-            Duration between = Duration.between(own.start().get(), other.start().get());
-            delay = between.getSeconds() + between.getNano() / 1e9;
+            delay = Seconds.between(own.start().get(), other.start().get());
         }
         double samples = Math.rint(delay / dt);
         boolean overlap =

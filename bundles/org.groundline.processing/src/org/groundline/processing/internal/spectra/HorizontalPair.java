@@ -1,6 +1,5 @@
 package org.groundline.processing.internal.spectra;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import org.groundline.processing.Motion;
 import org.groundline.processing.Orientation;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.Series;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.internal.Text;
 
 /** Two horizontal motions at right angles, sampled alike, that both cover the shaking. */
@@ -129,8 +129,7 @@ public record HorizontalPair(Motion first, Motion second) {
     private static double lag(Motion first, Motion second) {
         return first.channel()
                 .start()
-                .flatMap(one -> second.channel().start().map(other -> Duration.between(one, other)))
-                .map(lag -> lag.getSeconds() + lag.getNano() / 1e9)
+                .flatMap(one -> second.channel().start().map(other -> Seconds.between(one, other)))
                 .orElse(0.0);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Series;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.internal.pick.Envelope;
 import org.groundline.processing.internal.steps.HingeSelection.Hinges;
 
@@ -65,7 +66,7 @@ public final class HingeSearch {
                 motion.arrival().orElse(motion.from()));
         return search.places().stream()
                 .mapToDouble(place -> acceleration.start() + place * search.spacing / HingeSelection.PLACES)
-                .map(time -> Math.max(motion.from(), Times.tidy(time)))
+                .map(time -> Math.max(motion.from(), Seconds.tidy(time)))
                 .toArray();
     }
 

@@ -1,6 +1,7 @@
 package org.groundline.processing.internal.steps;
 
 import org.groundline.processing.Motion;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.internal.Text;
 import org.groundline.processing.internal.diagnostics.QualityCheck;
 import org.groundline.processing.internal.diagnostics.Tilt;
@@ -29,12 +30,15 @@ record LateFit(double from, double to, Trend trend) {
                 FROM,
                 input.from(),
                 to - shortest,
-                () -> Times.tidy(Shaking.of(input, to).fitFrom(to)));
+                () -> Seconds.tidy(Shaking.of(input, to).fitFrom(to)));
         Trend.Fit fit = context.is(FIT, "displacement") ? Trend.Fit.DISPLACEMENT : Trend.Fit.VELOCITY;
         Trend trend = Trend.fit(input, from, to, fit);
         if (QualityCheck.isShaking(input.acceleration(), from, to)) {
             context.warn("the ground still shakes strongly in the fit window, " + Text.number(from) + " to "
                     + Text.number(to) + " s, so the trend and the residual displacement are doubtful");
+        }
+        if (to <= input.arrival().orElse(input.from())) {
+            context.warn("the fit window ends before the first arrival, so it shows no late trend");
         }
         context.result("slope_cm_s2", trend.slope());
         context.result("zero_crossing_s", Double.isFinite(trend.zeroCrossing()) ? trend.zeroCrossing() : Double.NaN);

@@ -2,6 +2,7 @@ package org.groundline.processing.internal.steps;
 
 import java.util.OptionalDouble;
 import org.groundline.processing.Motion;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.internal.Text;
 import org.groundline.processing.step.Parameter;
 import org.groundline.processing.step.Parameter.Kind;
@@ -38,6 +39,9 @@ public final class MeanStep extends DescribedStep {
             context.warn("to=" + Text.number(to) + " lies after the first arrival at "
                     + Text.number(arrival.getAsDouble()) + " s, so the mean includes shaking");
         }
+        if (Double.isFinite(input.usablePeriod())) {
+            context.warn("removing a mean after a low-cut brings drift back; put it before the filter");
+        }
         double mean = input.acceleration().mean(input.from(), to);
         context.result("mean_cm_s2", mean);
         return input.minusOffset(mean, input.velocity().value(0));
@@ -52,6 +56,6 @@ public final class MeanStep extends DescribedStep {
             return input.to();
         }
         double arrival = input.arrival().orElseThrow();
-        return Times.tidy(arrival - Math.min(MARGIN_BEFORE_ARRIVAL, (arrival - input.from()) / 3));
+        return Seconds.tidy(arrival - Math.min(MARGIN_BEFORE_ARRIVAL, (arrival - input.from()) / 3));
     }
 }

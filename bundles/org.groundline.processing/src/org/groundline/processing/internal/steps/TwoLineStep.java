@@ -3,6 +3,7 @@ package org.groundline.processing.internal.steps;
 import org.groundline.processing.Motion;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.Series;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.internal.Text;
 import org.groundline.processing.step.Parameter;
 import org.groundline.processing.step.Parameter.Kind;
@@ -52,13 +53,17 @@ public final class TwoLineStep extends DescribedStep {
                 input.from(),
                 input.to() - 2 * dt,
                 () -> strongShaking(T1, input, fit, context).begin());
-        double t2 = context.time(
-                T2,
-                t1 + 2 * dt,
-                input.to(),
-                () -> context.is(T2, LEAST_DISPLACEMENT)
-                        ? leastDisplacement(input, t1, fit.trend())
-                        : strongShaking(T2, input, fit, context).end());
+        double t2 = context.time(T2, t1 + 2 * dt, input.to(), () -> {
+            if (context.is(T2, LEAST_DISPLACEMENT)) {
+                return leastDisplacement(input, t1, fit.trend());
+            }
+            double end = strongShaking(T2, input, fit, context).end();
+            return end > t1 ? end : fit.from();
+        });
+        if (t1 >= fit.from()) {
+            context.warn("t1=" + Text.number(t1) + " lies after fit-from=" + Text.number(fit.from())
+                    + ", so the drift that was fitted is left in the displacement");
+        }
         var baseline = new TwoLine(t1, t2, fit.trend());
         context.result("middle_slope_cm_s2", baseline.middleSlope());
         return baseline.removeFrom(input);
@@ -74,7 +79,7 @@ public final class TwoLineStep extends DescribedStep {
         if (shaking.end() > fit.from()) {
             shaking = Shaking.of(input, fit.from());
         }
-        return new Shaking(Times.tidy(shaking.begin()), Times.tidy(shaking.end()));
+        return new Shaking(Seconds.tidy(shaking.begin()), Seconds.tidy(shaking.end()));
     }
 
     private static Shaking above(double threshold, Series part) {

@@ -23,6 +23,8 @@ import org.groundline.processing.testing.NearFault;
 import org.groundline.processing.testing.Run;
 import org.groundline.testing.synthetic.SyntheticRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AutoRecipeTest {
     private static final List<double[]> EARTHQUAKES = IntStream.range(0, 12)
@@ -196,12 +198,13 @@ class AutoRecipeTest {
         return Run.channel(Series.of(dt, samples).map(value -> scale * value));
     }
 
-    @Test
-    void aClearOffsetIsKeptUnderWeakShaking() {
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.1})
+    void aClearOffsetIsKeptUnderWeakShaking(double drift) {
         // One cycle of a sine moves the ground by its amplitude times the period squared over 2π: here 20 cm.
         Channel channel = small(
                 0.003,
-                t -> (t > 15 && t < 19 ? 2.5 * Math.PI * Math.sin(Math.PI * (t - 15) / 2) : 0) + (t > 17 ? 0.1 : 0));
+                t -> (t > 15 && t < 19 ? 2.5 * Math.PI * Math.sin(Math.PI * (t - 15) / 2) : 0) + (t > 17 ? drift : 0));
         assertEquals(
                 20,
                 assertPicks("mean auto-offset", "permanent offset", channel)

@@ -121,6 +121,9 @@ class GradeTest {
         Verdict verdict = Verdict.on(offset, model, none, offset, 2 * offset, 0);
         assertEquals(Grade.UNCERTAIN, verdict.grade());
         assertTrue(verdict.reason().contains("methods disagree"), verdict.reason());
+        Verdict aboutZero = Verdict.on(0, model, none, 0, 2 * offset, 3 * offset);
+        assertEquals(Grade.NOT_DISTINGUISHABLE, aboutZero.grade());
+        assertTrue(aboutZero.reason().contains("methods disagree"), aboutZero.reason());
     }
 
     @Test
@@ -150,5 +153,10 @@ class GradeTest {
             assertNotEquals(Grade.RELIABLE, estimate.grade());
             assertTrue(estimate.reason().contains("second earthquake"), estimate.reason());
         }
+    }
+
+    @Test
+    void anEarlierCorrectionHidesTheDrift() {
+        assertGraded(Grade.UNCERTAIN, "earlier step has removed the drift", SOUND, "mean", "v0", "auto-offset");
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -214,5 +215,24 @@ class BaselineStepsTest {
                     Run.steps(channel, call + " fit-from=60").steps().getFirst().number("t2");
             assertEquals(call.contains("threshold") ? 50.37 : 19.5, t2, 0.1, call);
         }
+    }
+
+    @Test
+    void timesAndOrdersThatDefeatACorrectionDrawAWarning() {
+        Channel channel = ExampleRecord.create().channels().getFirst();
+        Map.of(
+                        "mean;two-line t1=60 fit-from=50", "t1=60 lies after fit-from=50",
+                        "mean;two-line fit-from=2 fit-to=12", "ends before the first arrival",
+                        "mean;filter low-cut=0.1;mean", "brings drift back")
+                .forEach((steps, warning) -> assertTrue(
+                        Run.steps(channel, steps.split(";")).warnings().stream()
+                                .anyMatch(text -> text.contains(warning)),
+                        steps));
+        assertEquals(
+                50,
+                Run.steps(channel, "two-line t1=45 fit-from=50")
+                        .steps()
+                        .getFirst()
+                        .number("t2"));
     }
 }

@@ -11,6 +11,7 @@ import org.groundline.processing.Motion;
 import org.groundline.processing.Recipe;
 import org.groundline.processing.StepCall;
 import org.groundline.processing.Value;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.step.Step;
 import org.groundline.ui.correction.internal.Slot;
 import org.groundline.ui.correction.internal.Wording;
@@ -89,7 +90,7 @@ final class Hinges {
         double low = index == 0 ? earliest : times[index - 1] + closest;
         double high = index == times.length - 1 ? latest : Math.min(latest, times[index + 1] - closest);
         double[] moved = times();
-        moved[index] = low > high ? times[index] : Math.rint(Math.clamp(time, low, high) * 1e9) / 1e9;
+        moved[index] = low > high ? times[index] : Seconds.clean(Math.clamp(time, low, high));
         return at(Arrays.stream(moved));
     }
 

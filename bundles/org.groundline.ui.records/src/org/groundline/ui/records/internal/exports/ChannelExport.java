@@ -108,7 +108,11 @@ public final class ChannelExport {
                                     channel,
                                     entry.channels().get(id.index()).recipe());
                     return new Outcome(
-                            exporter.write(name, result, spectra.compute(result.motion(), progress)), List.of());
+                            exporter.write(
+                                    exporter.nameFor(name, channel, result),
+                                    result,
+                                    spectra.compute(result.motion(), progress)),
+                            List.of());
                 } catch (IOException | RuntimeException failure) {
                     return failed(entry.label(id.index()), failure);
                 }

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.groundline.batch.internal.project.RecordEntry;
 import org.groundline.processing.Quantity;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.internal.Text;
 import org.groundline.ui.internal.plot.Axis;
 import org.groundline.ui.internal.plot.Curve;
@@ -153,7 +154,7 @@ record SectionLayout(Order order, Alignment alignment, boolean normalised, Map<S
     private double delay(StationTrace trace, Optional<Instant> zero) {
         double start = switch (alignment) {
             case CLOCK ->
-                StationTrace.seconds(zero.orElseThrow(), trace.entry().start().orElseThrow());
+                Seconds.between(zero.orElseThrow(), trace.entry().start().orElseThrow());
             case ARRIVAL -> -trace.arrival().orElse(0);
             case START -> 0;
         };

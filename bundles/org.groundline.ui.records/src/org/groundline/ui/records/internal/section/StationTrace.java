@@ -1,6 +1,5 @@
 package org.groundline.ui.records.internal.section;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.groundline.processing.Processor;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.Series;
 import org.groundline.processing.StationRecord;
+import org.groundline.processing.internal.Seconds;
 import org.groundline.processing.internal.rotation.Direction;
 
 /**
@@ -47,18 +47,14 @@ record StationTrace(RecordEntry entry, Series samples, double skipped, OptionalD
         return new StationTrace(
                 entry,
                 rotated.samples(),
-                seconds(entry.start().orElse(Instant.EPOCH), rotated.start().orElseThrow()),
+                Seconds.between(
+                        entry.start().orElse(Instant.EPOCH), rotated.start().orElseThrow()),
                 motions.stream()
                         .flatMapToDouble(motion -> motion.arrival().stream())
                         .min(),
                 record.earthquake().stream()
                         .flatMapToDouble(earthquake -> azimuth(earthquake.epicentre(), site).stream())
                         .findFirst());
-    }
-
-    static double seconds(Instant from, Instant to) {
-        Duration between = Duration.between(from, to);
-        return between.getSeconds() + between.getNano() / 1e9;
     }
 
     private static OptionalDouble azimuth(@Nullable Coordinates epicentre, @Nullable Coordinates site) {
