@@ -55,7 +55,7 @@ public final class HingeSearch {
     public static double[] find(Motion motion, double fitTo) {
         Series acceleration = motion.acceleration().slice(motion.from(), fitTo);
         double duration = acceleration.end() - acceleration.start();
-        var envelope = Envelope.of(acceleration, Math.clamp(SPACING, duration / MOST_NODES, duration / FEWEST_NODES));
+        var envelope = Envelope.of(acceleration, spacingFor(duration));
         if (envelope.size() < FEWEST_NODES / 2 || !(envelope.mean(0, envelope.size() - 1) > 0)) {
             return new double[0];
         }
@@ -68,6 +68,11 @@ public final class HingeSearch {
                 .mapToDouble(place -> acceleration.start() + place * search.spacing / HingeSelection.PLACES)
                 .map(time -> Math.max(motion.from(), Seconds.tidy(time)))
                 .toArray();
+    }
+
+    /** The seconds between the nodes on which a record of this duration is searched. */
+    static double spacingFor(double duration) {
+        return Math.clamp(SPACING, duration / MOST_NODES, duration / FEWEST_NODES);
     }
 
     /** The mean under a cubic B-spline, which lets next to nothing of the short waves alias to long periods. */

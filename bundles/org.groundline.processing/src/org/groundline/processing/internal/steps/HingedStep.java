@@ -2,6 +2,7 @@ package org.groundline.processing.internal.steps;
 
 import org.groundline.processing.Motion;
 import org.groundline.processing.Value;
+import org.groundline.processing.internal.Text;
 import org.groundline.processing.step.Parameter;
 import org.groundline.processing.step.Parameter.Kind;
 import org.groundline.processing.step.Step;
@@ -11,6 +12,9 @@ import org.osgi.service.component.annotations.Component;
 /** The multi-segment correction of Boore et al. (2002) and Boore (2004). */
 @Component(service = Step.class)
 public final class HingedStep extends DescribedStep {
+    /** Seconds between the search's nodes beyond which they no longer resolve an earthquake. */
+    private static final double COARSE = 4;
+
     private static final Parameter HINGES = Parameter.of(
                     Kind.TIMES, "hinges", "Times at which the baseline steps; by default they are searched for")
             .withWords("auto");
@@ -41,6 +45,11 @@ public final class HingedStep extends DescribedStep {
         var given = context.numbers(HINGES);
         boolean weighted = context.value(WEIGHTED).isPresent() ? context.isOn(WEIGHTED) : given.isEmpty();
         double[] hinges = given.orElseGet(() -> HingeSearch.find(input, fitTo));
+        double spacing = HingeSearch.spacingFor(fitTo - input.from());
+        if (given.isEmpty() && spacing > COARSE) {
+            context.warn("on a record this long the search sees only every " + Text.fixed(spacing, 0)
+                    + " s, so hinges may be missed or misplaced; trim it first");
+        }
         HingeFit fit = weighted ? HingeFit.weighted(input, hinges, fitTo) : HingeFit.fit(input, hinges, fitTo);
         context.resolve(HINGES, Value.Numbers.of(fit.hinges()));
         context.resolve(WEIGHTED, new Value.Switch(weighted));

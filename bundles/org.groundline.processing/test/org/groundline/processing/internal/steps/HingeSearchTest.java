@@ -84,4 +84,11 @@ class HingeSearchTest {
         assertTrue(found >= 8, () -> found + " of 10");
         assertArrayEquals(new double[0], hinges(SmallEarthquake.abrupt(0).clean()));
     }
+
+    @Test
+    void aRecordTooLongToResolveDrawsAWarning() {
+        Series samples = SmallEarthquake.of(0).stepped().samples();
+        Channel lengthened = Run.channel(720, 0.02, t -> samples.value(samples.index(t)));
+        assertTrue(Run.steps(lengthened, "hinged").warnings().getLast().contains("only every 6 s"));
+    }
 }
