@@ -1,32 +1,24 @@
 package org.groundline.cli.internal;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.File;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.groundline.batch.internal.json.Json;
+import org.groundline.batch.internal.project.RecipeFile;
 import org.groundline.batch.internal.run.RecipeChoice;
-import org.groundline.formats.internal.files.SafeText;
 import org.groundline.processing.Catalogue;
 import org.groundline.processing.Channel;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.Recipe;
 import org.groundline.processing.StepCall;
-import org.groundline.processing.internal.recipe.RecipeJson;
-import org.groundline.processing.internal.recipe.StoredJson;
 import org.groundline.processing.step.BuiltInRecipe;
 import picocli.CommandLine.Option;
 
 /** The correction that the user asks for. */
 final class RecipeOptions {
-    private static final long LARGEST_RECIPE_BYTES = 1 << 24;
-
     @Option(
             names = "--step",
             order = 20,
@@ -73,18 +65,8 @@ final class RecipeOptions {
             throw new ProcessingException("--recipe " + name + " is neither a file nor one of "
                     + catalogue.recipes().stream().map(BuiltInRecipe::name).collect(Collectors.joining(", ")));
         }
-        try {
-            if (file.length() > LARGEST_RECIPE_BYTES) {
-                throw new IOException("it is too large for a recipe");
-            }
-            String text = new String(Files.readAllBytes(file.toPath()), StandardCharsets.UTF_8);
-            Recipe read = RecipeJson.read(text);
-            resolvedFor = StoredJson.object(JsonParser.parseString(text).getAsJsonObject(), "input");
-            return read;
-        } catch (IOException failure) {
-            throw new ProcessingException(name + ": " + SafeText.cause(failure), failure);
-        } catch (ProcessingException refusal) {
-            throw new ProcessingException(name + ": " + refusal.getMessage(), refusal);
-        }
+        RecipeFile read = RecipeFile.read(file.toPath());
+        resolvedFor = read.resolvedFor();
+        return read.recipe();
     }
 }

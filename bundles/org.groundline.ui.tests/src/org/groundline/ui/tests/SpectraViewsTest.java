@@ -1,5 +1,6 @@
 package org.groundline.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import java.util.Map;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
+import org.groundline.processing.Quantity;
 import org.groundline.processing.internal.Text;
 import org.groundline.ui.internal.Ids;
 import org.groundline.ui.internal.plot.Band;
@@ -50,6 +52,30 @@ class SpectraViewsTest {
         for (String view : List.of(Ids.RESPONSE, Ids.UNCERTAINTY)) {
             Workbench.page().hideView(Workbench.page().findView(view));
         }
+    }
+
+    /** Users have stored these keys and values, so they must never be changed to suit the code. */
+    @Test
+    void preferencesOfVersion1AreHonoured() {
+        Map.of(
+                        "accelerationUnit",
+                        "g",
+                        "lengthUnit",
+                        "mm",
+                        "shortestPeriod",
+                        "0.1",
+                        "longestPeriod",
+                        "10",
+                        "periodsPerDecade",
+                        "2",
+                        "dampingPercent",
+                        "2.5")
+                .forEach(Preferences.store()::setValue);
+
+        assertEquals("g", Preferences.unit(Quantity.ACCELERATION).symbol());
+        assertEquals("mm/s", Preferences.unit(Quantity.VELOCITY).symbol());
+        assertArrayEquals(new double[] {0.1, 0.316, 1, 3.16, 10}, Preferences.periods(), 0.01);
+        assertEquals(0.025, Preferences.damping());
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Result;
 import org.groundline.processing.Value;
+import org.groundline.processing.internal.offset.OffsetEstimate;
 
 /**
  * What a channel's recipe gave, kept so that a list of records needs no samples. Unknown numbers are NaN.
@@ -51,6 +52,20 @@ public record Summary(
 
     public static Summary failed(String error) {
         return new Summary(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, "", "", List.of(), error);
+    }
+
+    /** With an offset that was estimated beside the recipe. */
+    public Summary withOffset(OffsetEstimate estimate) {
+        return new Summary(
+                pga,
+                pgv,
+                pgd,
+                residual,
+                estimate.offset(),
+                estimate.grade().label(),
+                estimate.reason(),
+                warnings,
+                error);
     }
 
     private static Optional<Value> finding(Result result, String key) {

@@ -149,7 +149,7 @@ final class Worker {
         }
         judge(row, result, offset);
         Recipe recipe = result.recipe();
-        Summary summary = Summary.of(result);
+        Summary summary = offset.isPresent() ? Summary.of(result).withOffset(offset.get()) : Summary.of(result);
         return new Done(row, entry -> entry.withRecipe(recipe).withSummary(summary));
     }
 

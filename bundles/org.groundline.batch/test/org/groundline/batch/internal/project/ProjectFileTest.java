@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -27,10 +30,12 @@ import org.groundline.processing.Progress;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.Recipe;
 import org.groundline.processing.Series;
+import org.groundline.processing.Source;
 import org.groundline.processing.StationRecord;
 import org.groundline.processing.StepCall;
 import org.groundline.processing.Unit;
 import org.groundline.processing.internal.example.ExampleRecord;
+import org.groundline.processing.internal.recipe.RecipeJson;
 import org.groundline.processing.io.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -157,6 +162,70 @@ class ProjectFileTest {
                 project.withChannel(project.channelIds().getFirst(), entry -> entry.withRecipe(Recipe.parse("v0")));
 
         assertEquals(edited, edited.plus(project(folder.resolve("./a.txt")).records()));
+    }
+
+    /** Users have stored files like this one, so its text must never be changed to suit the code. */
+    @Test
+    void version1OpensWhole() throws IOException {
+        Path file = Files.writeString(folder.resolve("old.groundline"), """
+                {"format":"groundline-project","format_version":1,"groundline_version":"1.0.0","records":[
+                {"id":"a","station":"ABC","start_utc":"2020-01-02T03:04:05Z","distance_km":12.5,
+                 "origin":{"kind":"files","dt_s":0.02,"quantity":"acceleration","unit_factor":100,"inventories":["abc.xml"]},
+                 "channels":[{"file":"data/a.txt","file_format":"columns","index":2,"sha256":"0f","component":"HNE",
+                  "quantity":"acceleration","reference_cm":-34.2,
+                  "recipe":{"note":"why","steps":[{"name":"mean","parameters":{"to":15}},{"name":"v0","enabled":false}]},
+                  "comparisons":[{"name":"first try","steps":[{"name":"hinged","parameters":{"hinges":[25,35]}}]}],
+                  "summary":{"pga_cm_s2":1,"pgv_cm_s":2,"pgd_cm":3,"residual_cm":4,"offset_cm":5,"grade":"uncertain",
+                   "reason":"short","warnings":["clipped"]}}]},
+                {"id":"b","origin":{"kind":"example"},
+                 "channels":[{"component":"E","quantity":"acceleration","recipe":{"steps":[]}}]},
+                {"id":"c","origin":{"kind":"embedded","channels":[{"station":"XYZ","component":"Z","quantity":"acceleration",
+                  "dt_s":0.5,"samples_base64":"P/AAAAAAAADAAAAAAAAAAA==",
+                  "flags":[{"kind":"GAP","message":"a gap","from_s":0,"to_s":0.5}]}]},
+                 "channels":[{"component":"Z","quantity":"acceleration","recipe":{"steps":[]}}]}
+                ]}
+                """);
+
+        List<RecordEntry> records = ProjectFile.read(file).records();
+
+        var channel = new ChannelEntry(
+                new Source(folder.resolve("data/a.txt").toString(), "columns", 2, "0f"),
+                "HNE",
+                Quantity.ACCELERATION,
+                new Recipe(
+                        List.of(
+                                StepCall.parse("mean to=15"),
+                                StepCall.parse("v0").withEnabled(false)),
+                        "why"),
+                OptionalDouble.of(-34.2),
+                List.of(new Comparison("first try", Recipe.parse("hinged hinges=25,35"))),
+                Optional.of(new Summary(1, 2, 3, 4, 5, "uncertain", "short", List.of("clipped"), "")));
+        var origin = new Origin.Read(
+                OptionalDouble.of(0.02),
+                Unit.parse("m/s2"),
+                List.of(folder.resolve("abc.xml").toString()));
+        assertEquals(
+                new RecordEntry(
+                        "a",
+                        "ABC",
+                        Optional.of(Instant.parse("2020-01-02T03:04:05Z")),
+                        OptionalDouble.of(12.5),
+                        origin,
+                        List.of(channel)),
+                records.get(0));
+        assertEquals(new Origin.Example(), records.get(1).origin());
+        Channel embedded =
+                new RecordOpener(CATALOGUE).open(records.get(2)).channels().getFirst();
+        assertArrayEquals(new double[] {1, -2}, embedded.samples().toArray());
+        assertEquals(List.of(new Flag(Flag.Kind.GAP, "a gap", 0, 0.5)), embedded.flags());
+    }
+
+    @Test
+    void aRecipeFileSavedAsUtf16IsRead() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("recipe.json"), RecipeJson.write(Recipe.parse("v0")), StandardCharsets.UTF_16);
+
+        assertEquals(Recipe.parse("v0"), RecipeFile.read(file).recipe());
     }
 
     @Test

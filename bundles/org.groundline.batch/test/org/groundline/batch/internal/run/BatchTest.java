@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.groundline.batch.internal.json.Json;
 import org.groundline.batch.internal.json.Status;
+import org.groundline.batch.internal.project.Project;
 import org.groundline.batch.internal.project.ProjectFile;
 import org.groundline.batch.internal.project.RecordEntry;
 import org.groundline.formats.internal.load.ChannelFilter;
@@ -155,6 +156,16 @@ class BatchTest extends BatchFixture {
         assertEquals(
                 rows(run("full")).get(1).get("psa_1s_cm_s2"), rows.getFirst().get("psa_1s_cm_s2"));
         assertEquals(Network.NORTH, Json.number(rows.getFirst(), "offset_cm"), 0.15 * 40);
+        Project project = ProjectFile.read(root.resolve("brief/batch.groundline"));
+        assertEquals(
+                Json.text(rows.getFirst(), "grade"),
+                project.records()
+                        .getFirst()
+                        .channels()
+                        .get(1)
+                        .summary()
+                        .orElseThrow()
+                        .grade());
     }
 
     @Test

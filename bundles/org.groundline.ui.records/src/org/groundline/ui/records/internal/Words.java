@@ -17,11 +17,6 @@ public final class Words {
         return Text.number(value);
     }
 
-    /** A message without its pointers to the command line's options. */
-    public static String withoutOptions(String message) {
-        return message.contains("(--") ? message.replaceAll(" \\(--[a-z]+\\)", "") : message;
-    }
-
     /** A refusal as a sentence of its own. */
     public static String sentence(String message) {
         return message.isEmpty()

@@ -14,6 +14,7 @@ import org.groundline.processing.Quantity;
 import org.groundline.processing.Result;
 import org.groundline.processing.StepCall;
 import org.groundline.processing.internal.spectra.ElasticSpectra;
+import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.plot.Ink;
 import org.groundline.ui.internal.preferences.Preferences;
 
@@ -33,7 +34,7 @@ record Trial(Comparison kept, Ink ink, Optional<Motion> motion, double[] sd, Str
             double[] sd = ElasticSpectra.sd(motion, periods, Preferences.damping(), progress);
             return new Trial(kept, ink, Optional.of(motion), sd, describe(kept.recipe().steps().stream()));
         } catch (ProcessingException refusal) {
-            return new Trial(kept, ink, Optional.empty(), new double[0], String.valueOf(refusal.getMessage()));
+            return new Trial(kept, ink, Optional.empty(), new double[0], Refusals.message(refusal));
         }
     }
 

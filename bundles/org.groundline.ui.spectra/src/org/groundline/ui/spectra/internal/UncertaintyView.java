@@ -20,6 +20,7 @@ import org.groundline.processing.internal.uncertainty.AkkarBoore;
 import org.groundline.processing.internal.uncertainty.ModelOutcome;
 import org.groundline.processing.internal.uncertainty.UncertaintyOptions;
 import org.groundline.processing.step.Step;
+import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.chart.PlotStack;
 import org.groundline.ui.internal.plot.Marker;
 import org.groundline.ui.internal.plot.Plot;
@@ -153,7 +154,7 @@ public final class UncertaintyView extends PlotView {
                     this::refuse);
         } catch (ProcessingException refusal) {
             simulation.cancel();
-            refuse(String.valueOf(refusal.getMessage()));
+            refuse(Refusals.message(refusal));
         }
     }
 

@@ -11,6 +11,7 @@ import org.groundline.processing.Recipe;
 import org.groundline.processing.Result;
 import org.groundline.processing.StationRecord;
 import org.groundline.processing.StepCall;
+import org.groundline.ui.internal.Refusals;
 
 /**
  * A channel and what a recipe made of it.
@@ -54,7 +55,7 @@ public record ChannelState(
                         Optional.of(result),
                         preview);
             } catch (ProcessingException refusal) {
-                error = error.isEmpty() ? String.valueOf(refusal.getMessage()) : error;
+                error = error.isEmpty() ? Refusals.message(refusal) : error;
             }
         }
         return new ChannelState(id, label, record, recipe, Optional.empty(), error, Optional.empty(), preview);

@@ -16,6 +16,7 @@ import org.groundline.batch.internal.project.Summary;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.Progress;
 import org.groundline.processing.StationRecord;
+import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.work.Background;
 import org.groundline.ui.internal.work.LatestWork;
 
@@ -72,7 +73,7 @@ final class Summaries {
                     channel,
                     Summary.of(session.processor().run(record, record.channels().get(id.index()), channel.recipe()))));
         } catch (ProcessingException refusal) {
-            return Optional.of(new Found(id, channel, Summary.failed(String.valueOf(refusal.getMessage()))));
+            return Optional.of(new Found(id, channel, Summary.failed(Refusals.message(refusal))));
         } catch (InputProblem keptByTheStore) {
             return Optional.empty();
         }

@@ -17,6 +17,7 @@ import org.groundline.formats.internal.files.SafeText;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.Progress;
 import org.groundline.ui.internal.Dialogs;
+import org.groundline.ui.internal.Refusals;
 
 /** Runs tasks as jobs, and knows whether any is still on its way to the screen. */
 public final class Background {
@@ -91,7 +92,7 @@ public final class Background {
         } catch (CancellationException cancelled) {
             return () -> {};
         } catch (ProcessingException refusal) {
-            message = String.valueOf(refusal.getMessage());
+            message = Refusals.message(refusal);
         } catch (IOException failure) {
             message = SafeText.cause(failure);
         } catch (OutOfMemoryError full) {

@@ -19,6 +19,7 @@ import org.groundline.ui.correction.internal.Controls;
 import org.groundline.ui.correction.internal.Slot;
 import org.groundline.ui.correction.internal.Wording;
 import org.groundline.ui.internal.Icons;
+import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.chart.PlotStack;
 import org.groundline.ui.internal.session.ChannelState;
 import org.groundline.ui.internal.views.OptionRow;
@@ -152,7 +153,7 @@ public final class HingesView extends PlotView {
             written = field.getText();
             edit("Type Hinges", present -> typed);
         } catch (ProcessingException refusal) {
-            status.ifPresent(label -> Controls.say(label, String.valueOf(refusal.getMessage())));
+            status.ifPresent(label -> Controls.say(label, Refusals.message(refusal)));
         }
     }
 

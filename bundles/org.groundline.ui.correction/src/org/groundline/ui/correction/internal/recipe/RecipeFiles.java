@@ -1,22 +1,19 @@
 package org.groundline.ui.correction.internal.recipe;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import org.groundline.batch.internal.project.RecipeFile;
 import org.groundline.formats.internal.files.AtomicFile;
 import org.groundline.formats.internal.files.SafeText;
-import org.groundline.formats.internal.input.TextDecoding;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.internal.recipe.RecipeJson;
 import org.groundline.ui.internal.Dialogs;
+import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.session.Session;
 
 /** Saves and loads the current channel's recipe, in the files that {@code --recipe} reads. */
 public final class RecipeFiles {
     static final String ENDING = ".json";
-
-    private static final long LARGEST_BYTES = 4 << 20;
 
     private RecipeFiles() {}
 
@@ -33,15 +30,9 @@ public final class RecipeFiles {
     /** Gives the current channel the recipe in a file. */
     public static void load(Session session, Path file) {
         try {
-            if (Files.size(file) > LARGEST_BYTES) {
-                throw new ProcessingException("it is too large to be a recipe");
-            }
-            session.setRecipe(
-                    "Load Recipe", RecipeJson.read(TextDecoding.decode(ByteBuffer.wrap(Files.readAllBytes(file)))));
-        } catch (IOException failure) {
-            Dialogs.error("Load Recipe", file + ": " + SafeText.cause(failure));
+            session.setRecipe("Load Recipe", RecipeFile.read(file).recipe());
         } catch (ProcessingException refusal) {
-            Dialogs.error("Load Recipe", file + ": " + refusal.getMessage());
+            Dialogs.error("Load Recipe", Refusals.message(refusal));
         }
     }
 }

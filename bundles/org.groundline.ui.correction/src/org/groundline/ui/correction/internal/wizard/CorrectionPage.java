@@ -27,6 +27,7 @@ import org.groundline.processing.step.Step;
 import org.groundline.ui.correction.internal.Controls;
 import org.groundline.ui.correction.internal.Slot;
 import org.groundline.ui.correction.internal.Wording;
+import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.session.ChannelState;
 import org.groundline.ui.internal.session.Session;
 import org.groundline.ui.internal.work.LatestWork;
@@ -115,7 +116,7 @@ final class CorrectionPage extends WizardPage {
                 try {
                     show(attempt().get(), requests);
                 } catch (ProcessingException refusal) {
-                    refuse(String.valueOf(refusal.getMessage()));
+                    refuse(Refusals.message(refusal));
                 }
             });
         }

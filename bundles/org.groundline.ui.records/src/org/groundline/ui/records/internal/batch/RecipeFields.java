@@ -1,7 +1,5 @@
 package org.groundline.ui.records.internal.batch;
 
-import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,13 +12,11 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.groundline.batch.internal.project.RecipeFile;
 import org.groundline.batch.internal.run.RecipeChoice;
-import org.groundline.formats.internal.files.SafeText;
-import org.groundline.formats.internal.input.TextDecoding;
 import org.groundline.processing.Catalogue;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.StepCall;
-import org.groundline.processing.internal.recipe.RecipeJson;
 import org.groundline.processing.step.BuiltInRecipe;
 import org.groundline.ui.internal.Dialogs;
 import org.groundline.ui.internal.session.Session;
@@ -30,7 +26,6 @@ import org.groundline.ui.records.internal.forms.Typed;
 
 /** The correction of a batch: a built-in recipe, the current channel's, or one from a file. */
 final class RecipeFields {
-    private static final long LARGEST_BYTES = 1 << 24;
     private static final int NOTE_LINES = 3;
 
     private record Option(String title, String summary, Supplier<RecipeChoice> choice) {}
@@ -91,13 +86,9 @@ final class RecipeFields {
             throw new Missing("Choose the recipe's file.");
         }
         Path path = Typed.path(file.getText());
-        try {
-            if (!Files.isRegularFile(path) || Files.size(path) > LARGEST_BYTES) {
-                throw new ProcessingException(path + " is not a recipe's file");
-            }
-            return RecipeChoice.of(RecipeJson.read(TextDecoding.decode(ByteBuffer.wrap(Files.readAllBytes(path)))));
-        } catch (IOException failure) {
-            throw new ProcessingException(path + ": " + SafeText.cause(failure), failure);
+        if (!Files.isRegularFile(path)) {
+            throw new ProcessingException(path + " is not a recipe's file");
         }
+        return RecipeChoice.of(RecipeFile.read(path).recipe());
     }
 }

@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Composite;
 import org.groundline.processing.ProcessingException;
+import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.work.Background;
 import org.groundline.ui.records.internal.Words;
 
@@ -65,7 +66,7 @@ public abstract class FormPage<F> extends WizardPage {
             setMessage(missing.getMessage(), INFORMATION);
             setPageComplete(false);
         } catch (ProcessingException refusal) {
-            setErrorMessage(Words.sentence(String.valueOf(refusal.getMessage())));
+            setErrorMessage(Words.sentence(Refusals.message(refusal)));
             setPageComplete(false);
         }
     }

@@ -21,6 +21,7 @@ import org.groundline.processing.Source;
 import org.groundline.processing.StationRecord;
 import org.groundline.processing.internal.Text;
 import org.groundline.ui.internal.Icons;
+import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.records.internal.Words;
 
 /** The records that were found, each with a check box, below the files that could not be read. */
@@ -94,7 +95,7 @@ final class FoundTable {
     static String remarks(StationRecord record) {
         Stream<String> flags = RecordEntry.usable(record).channels().stream()
                 .flatMap(channel -> channel.flags().stream())
-                .map(flag -> Words.sentence(Words.withoutOptions(flag.message())));
+                .map(flag -> Words.sentence(Refusals.withoutOptions(flag.message())));
         return Stream.concat(Found.isInCounts(record) ? Stream.of("Needs a unit.") : Stream.empty(), flags)
                 .distinct()
                 .collect(Collectors.joining(" "));

@@ -18,6 +18,7 @@ import org.groundline.processing.Quantity;
 import org.groundline.processing.Source;
 import org.groundline.processing.StationRecord;
 import org.groundline.processing.io.ReadOptions;
+import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.session.Session;
 import org.groundline.ui.internal.storage.RecentFiles;
 import org.groundline.ui.internal.work.LatestWork;
@@ -137,7 +138,7 @@ final class PreviewPage extends WizardPage {
                         before.supply(), before.paths(), before.found().with(supplied.read(), loader, progress)));
             } catch (ProcessingException refusal) {
                 work.cancel();
-                fail(String.valueOf(refusal.getMessage()));
+                fail(Refusals.message(refusal));
             }
         });
     }

@@ -15,8 +15,8 @@ import org.groundline.batch.internal.project.RecordEntry;
 import org.groundline.batch.internal.project.Summary;
 import org.groundline.processing.Quantity;
 import org.groundline.processing.internal.offset.Grade;
+import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.session.Session;
-import org.groundline.ui.records.internal.Words;
 
 /**
  * A channel as the list shows it.
@@ -73,7 +73,7 @@ record Row(ChannelId id, RecordEntry record, Optional<InputProblem> problem) {
             remarks.addAll(summary.warnings());
         });
         remarks.removeIf(String::isEmpty);
-        remarks.replaceAll(Words::withoutOptions);
+        remarks.replaceAll(Refusals::withoutOptions);
         return remarks;
     }
 

@@ -13,6 +13,7 @@ import org.groundline.processing.Quantity;
 import org.groundline.processing.Recipe;
 import org.groundline.processing.Source;
 import org.groundline.processing.internal.rotation.Direction;
+import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.session.Session;
 
 /**
@@ -53,7 +54,7 @@ record SectionTraces(Direction direction, Quantity quantity, List<StationTrace> 
                                         newDirection,
                                         newQuantity));
             } catch (InputProblem | ProcessingException refusal) {
-                refused.add(entry.station() + ": " + refusal.getMessage());
+                refused.add(entry.station() + ": " + Refusals.withoutOptions(String.valueOf(refusal.getMessage())));
             }
         }
         return new SectionTraces(newDirection, newQuantity, drawn, refused);

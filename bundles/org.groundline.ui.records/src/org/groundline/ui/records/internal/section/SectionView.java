@@ -93,7 +93,7 @@ public final class SectionView extends PlotView {
     private void setShift(String typed) {
         shifts.put(
                 shiftedRecord,
-                Value.parse(typed.replace(',', '.')) instanceof Value.Number(double seconds) ? seconds : 0);
+                Value.parse(typed.replace(',', '.')) instanceof Value.Number(double seconds) ? seconds : 0.0);
     }
 
     private void drawSection() {
