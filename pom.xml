@@ -105,6 +105,21 @@
       <build>
         <plugins>
           <plugin>
+            <!-- Tycho would compile only the changed tests, and not find the unchanged ones that they use. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>recompile-all-tests</id>
+                <phase>process-test-sources</phase>
+                <goals><goal>clean</goal></goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets><fileset><directory>${project.build.testOutputDirectory}</directory></fileset></filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>build-helper-maven-plugin</artifactId>
             <version>3.6.0</version>
