@@ -95,9 +95,9 @@
           <visibleWhen checkEnabled="false"><reference definitionId="org.groundline.ui.inPerspective"/></visibleWhen>
         </command>
         <separator name="import"/>
-        <separator name="correct"/>
-        <separator name="analyse"/>
-        <separator name="export"/>
+        <separator name="correct" visible="true"/>
+        <separator name="analyse" visible="true"/>
+        <separator name="export" visible="true"/>
       </toolbar>
     </menuContribution>
   </extension>

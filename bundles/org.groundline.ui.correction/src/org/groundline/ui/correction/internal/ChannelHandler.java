@@ -1,8 +1,5 @@
 package org.groundline.ui.correction.internal;
 
-import java.util.Set;
-import java.util.function.Consumer;
-import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -10,17 +7,13 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.groundline.processing.Quantity;
-import org.groundline.ui.internal.session.Change;
+import org.groundline.ui.internal.commands.SessionHandler;
 import org.groundline.ui.internal.session.Session;
 
 /** A command that is enabled while the current channel has been read and holds acceleration. */
-public abstract class ChannelHandler extends AbstractHandler {
-    private final Session session = Session.get();
-    private final Consumer<Set<Change>> listener = changes -> follow();
-
+public abstract class ChannelHandler extends SessionHandler {
     protected ChannelHandler() {
-        session.addListener(listener);
-        follow();
+        super(ChannelHandler::canCorrect);
     }
 
     /** Whether there is a channel that steps can work on. */
@@ -42,18 +35,6 @@ public abstract class ChannelHandler extends AbstractHandler {
             return null;
         } catch (PartInitException failure) {
             throw new ExecutionException(failure.getMessage(), failure);
-        }
-    }
-
-    @Override
-    public final void dispose() {
-        session.removeListener(listener);
-    }
-
-    private void follow() {
-        // Staying as it was while the next channel is read keeps the toolbar from flickering.
-        if (!session.isSwitching()) {
-            setBaseEnabled(canCorrect(session));
         }
     }
 }

@@ -2,14 +2,11 @@ package org.groundline.ui.records.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.eclipse.core.commands.AbstractHandler;
+import java.util.function.Predicate;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Event;
-import org.groundline.ui.internal.session.Change;
+import org.groundline.ui.internal.commands.SessionHandler;
 import org.groundline.ui.internal.session.Session;
 import org.groundline.ui.records.internal.batch.BatchWizard;
 import org.groundline.ui.records.internal.exports.ExportWizard;
@@ -17,26 +14,20 @@ import org.groundline.ui.records.internal.external.OpenWith;
 import org.groundline.ui.records.internal.imports.ImportWizard;
 
 /** Runs this bundle's commands. */
-public class RecordsHandler extends AbstractHandler {
+public class RecordsHandler extends SessionHandler {
     /** The handler of the commands that need a channel. */
     public static final class ForChannels extends RecordsHandler {
-        private final Session session = Session.get();
-        private final Consumer<Set<Change>> listener = changes -> setEnabled(null);
-
         public ForChannels() {
-            session.addListener(listener);
-            setEnabled(null);
+            super(open -> open.current().isPresent());
         }
+    }
 
-        @Override
-        public void dispose() {
-            session.removeListener(listener);
-        }
+    public RecordsHandler() {
+        this(open -> true);
+    }
 
-        @Override
-        public void setEnabled(@Nullable Object context) {
-            setBaseEnabled(session.current().isPresent());
-        }
+    private RecordsHandler(Predicate<Session> condition) {
+        super(condition);
     }
 
     @Override
@@ -46,7 +37,6 @@ public class RecordsHandler extends AbstractHandler {
             // Until the workbench has loaded a handler, it takes it for enabled.
             return null;
         }
-        Session session = Session.get();
         String id = event.getCommand().getId();
         switch (id.substring(id.lastIndexOf('.') + 1)) {
             case "import" -> ImportWizard.open(session, paths(event));

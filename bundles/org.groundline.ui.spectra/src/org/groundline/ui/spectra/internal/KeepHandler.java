@@ -1,20 +1,18 @@
 package org.groundline.ui.spectra.internal;
 
-import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.groundline.ui.internal.Dialogs;
-import org.groundline.ui.internal.session.Session;
+import org.groundline.ui.internal.commands.SessionHandler;
 
 /** Keeps the current correction under a name. */
-public final class KeepHandler extends AbstractHandler {
+public final class KeepHandler extends SessionHandler {
+    public KeepHandler() {
+        super(open -> open.current().isPresent());
+    }
+
     @Override
     @NonNullByDefault({})
     public Object execute(ExecutionEvent event) {
-        Session session = Session.get();
-        if (session.current().isEmpty()) {
-            Dialogs.error("Keep for Comparison", "Open a record first.");
-        }
         new Comparisons(session).askAndKeep();
         return null;
     }

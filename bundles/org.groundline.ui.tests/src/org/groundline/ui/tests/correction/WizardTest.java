@@ -10,11 +10,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.groundline.processing.Channel;
@@ -260,6 +263,19 @@ class WizardTest {
             Widgets.press(shell, "Finish");
         });
         assertEquals(69, Workbench.result().motion().to(), 0.01);
+    }
+
+    @Test
+    void theToolbarFollowsWhetherThereIsAChannel() {
+        BooleanSupplier enabled =
+                () -> Widgets.all(Workbench.page().getWorkbenchWindow().getShell(), ToolBar.class).stream()
+                        .flatMap(bar -> Arrays.stream(bar.getItems()))
+                        .anyMatch(item -> item.getText().startsWith("Correct") && item.getEnabled());
+        Workbench.until("Correct is greyed", () -> !enabled.getAsBoolean());
+
+        Workbench.openExample();
+
+        Workbench.until("Correct is offered", enabled);
     }
 
     @Test
