@@ -17,7 +17,19 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.eclipse.ui.views.ProgressView" name="Progress" class="org.eclipse.ui.ExtensionFactory:progressView"/>
   </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <!-- Other plug-ins file their pages under this id. It shows the themes, since Eclipse's own General page fails outside the IDE. -->
+    <page id="org.eclipse.ui.preferencePages.Workbench" name="General"
+        class="org.eclipse.ui.ExtensionFactory:appearancePreferencePage"/>
+    <page id="org.eclipse.ui.preferencePages.Keys" name="Keys" category="org.eclipse.ui.preferencePages.Workbench"
+        class="org.eclipse.ui.ExtensionFactory:newKeysPreferencePage"/>
+  </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:window?endof=preferences">
+      <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P">
+        <parameter name="preferencePageId" value="org.groundline.ui.preferences"/>
+      </command>
+    </menuContribution>
     <menuContribution locationURI="menu:file?after=fileStart">
       <command commandId="org.groundline.ui.commands.newProject" label="New Project" mnemonic="N"/>
       <command commandId="org.groundline.ui.commands.open" label="Open…" mnemonic="O"/>

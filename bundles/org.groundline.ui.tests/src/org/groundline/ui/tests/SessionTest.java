@@ -145,6 +145,17 @@ class SessionTest {
     }
 
     @Test
+    void theStandaloneWorkbenchOffersADarkTheme() {
+        Popups.next(shell -> {
+            assertTrue(List.of(Widgets.field(shell, "Theme", Combo.class).getItems())
+                    .contains("Dark"));
+            Widgets.press(shell, "Cancel");
+        });
+        PreferencesUtil.createPreferenceDialogOn(null, "org.eclipse.ui.preferencePages.Workbench", null, null)
+                .open();
+    }
+
+    @Test
     void thePreferencePageRefusesNonsenseAndChangesThePlots() {
         Workbench.openExample();
         double peak = Plotted.in(Ids.WAVEFORMS, "acceleration").peak("Corrected");

@@ -55,7 +55,7 @@ final class Menus extends ActionBarAdvisor {
         menu.add(perspectives);
         menu.add(action(ActionFactory.RESET_PERSPECTIVE));
         menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
-        menu.add(action(ActionFactory.PREFERENCES));
+        menu.add(new Separator("preferences"));
         return menu;
     }
 

@@ -98,13 +98,7 @@ final class AreaPainter {
         markers.forEach(marker -> label(marker.name(), x.pixel(pointer.placeOf(marker)), 1, 1, marker.ink()));
         for (Item item : scene.plot().items()) {
             switch (item) {
-                case Level level
-                when y.shows(level.value()) -> {
-                    int row = y.pixel(level.value());
-                    pen.line(0, row, x.pixels(), row, palette.of(level.ink()), 1, true);
-                    boolean below = row < y.pixels() / 2;
-                    label(level.name(), 0, below ? row + 2 : row - pen.lineHeight() - 1, below ? 1 : -1, level.ink());
-                }
+                case Level level when y.shows(level.value()) -> paintLevel(level);
                 case Band band
                 when x.pixelInside(band.to()) - x.pixelInside(band.from()) > pen.width(band.name()) / 2 ->
                     label(band.name(), x.pixelInside(band.from()), y.pixels() - pen.lineHeight() - 1, -1, band.ink());
@@ -114,6 +108,17 @@ final class AreaPainter {
                 default -> {}
             }
         }
+    }
+
+    /** An interval is named at the right and clear of its shading, where a settled trace leaves room. */
+    private void paintLevel(Level level) {
+        int row = y.pixel(level.value());
+        pen.line(0, row, x.pixels(), row, palette.of(level.ink()), 1, true);
+        boolean below = row < y.pixels() / 2;
+        boolean interval = level.high() >= level.low();
+        int edge = interval ? y.pixelInside(below ? level.low() : level.high()) : row;
+        int top = below ? Math.min(edge + 2, y.pixels() - pen.lineHeight()) : Math.max(0, edge - pen.lineHeight() - 1);
+        label(level.name(), interval ? x.pixels() : 0, top, below ? 1 : -1, level.ink());
     }
 
     private void paintCells(HeatMap map) {
