@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.groundline.processing.Series;
 
 /**
@@ -15,6 +16,9 @@ final class YieldingBank {
     private static final double BETA = 1.0 / 6;
     private static final int FEWEST_FOR_VECTORS = 64;
     private static final int STEPS_A_PULSE = 1 << 16;
+    private static final int SAMPLES_A_CHECK = 128;
+    /** Covers the difference between the steps and the continuous oscillator whose swing is bounded. */
+    private static final double MARGIN = 1.25;
 
     /** One oscillator, under the record less a baseline. */
     record Lane(double period, double yieldDisplacement, Shifts.Ramps baseline) {}
@@ -24,6 +28,9 @@ final class YieldingBank {
     private final Series record;
     private final int substeps;
     private final int count;
+    /** The most by which a force of bounded size can move an elastic oscillator, over its static effect. */
+    private final double resonance;
+
     private final List<Bend> bends = new ArrayList<>();
     // Newmark's coefficients, divided by the effective mass.
     private final double[] inertia;
@@ -45,6 +52,7 @@ final class YieldingBank {
         record = excitation.acceleration();
         this.substeps = substeps;
         count = lanes.size();
+        resonance = 1 / Math.tanh(Math.PI / 2 * damping / Math.sqrt(1 - damping * damping));
         inertia = Stretch.lanes(count);
         drag = Stretch.lanes(count);
         spring = Stretch.lanes(count);
@@ -71,7 +79,15 @@ final class YieldingBank {
     double[] run(Runnable pulse) {
         int nextBend = 0;
         long step = 0;
+        double[] highestToCome = extremesToCome(Math::max);
+        double[] lowestToCome = extremesToCome(Math::min);
         for (int sample = 1; sample < record.size(); sample++) {
+            int check = sample / SAMPLES_A_CHECK;
+            if (sample % SAMPLES_A_CHECK == 1
+                    && nextBend == bends.size()
+                    && peaksAreFinal(lowestToCome[check], highestToCome[check])) {
+                break;
+            }
             double before = record.value(sample - 1);
             double change = (record.value(sample) - before) / substeps;
             for (int part = 1; part <= substeps; part++, step++) {
@@ -92,6 +108,30 @@ final class YieldingBank {
             }
         }
         return Arrays.copyOf(peak, count);
+    }
+
+    /** For each check, the extreme of the record from there to its end. */
+    private double[] extremesToCome(DoubleBinaryOperator extreme) {
+        double[] extremes = new double[record.size() / SAMPLES_A_CHECK + 1];
+        double soFar = record.value(record.size() - 1);
+        for (int sample = record.size() - 1; sample >= 0; sample--) {
+            soFar = extreme.applyAsDouble(soFar, record.value(sample));
+            extremes[sample / SAMPLES_A_CHECK] = soFar;
+        }
+        return extremes;
+    }
+
+    /** Whether no oscillator can yield again or pass its peak, under ground acceleration within this range. */
+    private boolean peaksAreFinal(double lowest, double highest) {
+        for (int i = 0; i < count; i++) {
+            double force = Math.max(highest - baseline[i], baseline[i] - lowest);
+            double free = Math.sqrt(strain[i] * strain[i] + velocity[i] * velocity[i] / spring[i]);
+            double swing = MARGIN * (free + resonance * force * inertia[i] / spring[i]);
+            if (!(swing < 2 * halfYield[i] && Math.abs(predicted[i] - strain[i]) + swing < peak[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void start(int i, Lane lane, Excitation excitation, double damping, double dt) {
