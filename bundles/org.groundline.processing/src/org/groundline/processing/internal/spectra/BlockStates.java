@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * An oscillator's exact state at the start of every block of a stretch, and bounds on its response inside each. That
- * costs two multiplications a sample, and shows which blocks can hold a peak. One thread uses it for many oscillators.
+ * costs two multiplications a sample or fewer, and shows which blocks can hold a peak. One thread uses it for many oscillators.
  */
 final class BlockStates {
     final Stretch stretch;
@@ -38,7 +38,7 @@ final class BlockStates {
     Oscillator advance(Response response) {
         Oscillator oscillator = Oscillator.of(response.omega, response.damping, stretch.dt());
         Oscillator leap = weigh(oscillator);
-        stretch.weightedSums(xWeights, x, vWeights, v);
+        stretch.weighted().sums(response.omega * duration(), xWeights, x, vWeights, v);
         chain(leap, response);
         boundEnergy(response);
         boundDisplacement(response);

@@ -9,7 +9,7 @@ import org.groundline.processing.Series;
  */
 final class Stretch {
     /** Steps of the record in a block. */
-    private static final int BLOCK = 32;
+    static final int BLOCK = 32;
     /** Bounds the memory that upsampling takes, and keeps the rows in cache. */
     private static final int MOST_BLOCKS = 2048;
 
@@ -18,12 +18,14 @@ final class Stretch {
     private final int blocks;
     private final int lastBlockSteps;
     private final double[] impulse;
+    private final WeightedRows weighted;
 
     private Stretch(double[][] rows, double dt, int blocks, int lastBlockSteps) {
         this.rows = rows;
         this.dt = dt;
         this.blocks = blocks;
         this.lastBlockSteps = lastBlockSteps;
+        weighted = new WeightedRows(rows, blocks);
         impulse = lanes(blocks);
         for (int row = 1; row < rows.length; row++) {
             addImpulse(rows[row - 1], rows[row]);
@@ -95,20 +97,8 @@ final class Stretch {
         return impulse;
     }
 
-    /** Two weighted sums of the rows, in one pass over them. */
-    void weightedSums(double[] weights, double[] sum, double[] otherWeights, double[] otherSum) {
-        scale(rows[0], weights[0], sum);
-        scale(rows[0], otherWeights[0], otherSum);
-        for (int row = 1; row < rows.length; row += 4) {
-            addFourRows(sum, rows, row, weights, row, blocks);
-            addFourRows(otherSum, rows, row, otherWeights, row, blocks);
-        }
-    }
-
-    private void scale(double[] row, double factor, double[] product) {
-        for (int i = 0; i < blocks; i++) {
-            product[i] = factor * row[i];
-        }
+    WeightedRows weighted() {
+        return weighted;
     }
 
     private void addImpulse(double[] before, double[] after) {
@@ -136,23 +126,8 @@ final class Stretch {
         double[] taps = Interpolation.taps(row % factor, factor);
         double[] sum = lanes(blocks);
         for (int tap = 0; tap < taps.length; tap += 4) {
-            addFourRows(sum, samples, row / factor + 1 + tap, taps, tap, blocks);
+            WeightedRows.addFour(sum, samples, row / factor + 1 + tap, taps, tap, blocks);
         }
         return sum;
-    }
-
-    /** Four rows at a time spare loads and stores; a longer loop body would not be vectorised. */
-    private static void addFourRows(double[] sum, double[][] rows, int row, double[] weights, int weight, int blocks) {
-        double[] a = rows[row];
-        double[] b = rows[row + 1];
-        double[] c = rows[row + 2];
-        double[] d = rows[row + 3];
-        double wa = weights[weight];
-        double wb = weights[weight + 1];
-        double wc = weights[weight + 2];
-        double wd = weights[weight + 3];
-        for (int i = 0; i < blocks; i++) {
-            sum[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
-        }
     }
 }
