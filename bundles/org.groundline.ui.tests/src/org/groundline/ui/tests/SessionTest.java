@@ -10,10 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.preference.PreferenceDialog;
+import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.ui.IPerspectiveRegistry;
+import org.eclipse.ui.IPluginContribution;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.WorkbenchException;
@@ -151,8 +155,12 @@ class SessionTest {
                     .contains("Dark"));
             Widgets.press(shell, "Cancel");
         });
-        PreferencesUtil.createPreferenceDialogOn(null, "org.eclipse.ui.preferencePages.Workbench", null, null)
-                .open();
+        // The test harness brings the IDE's pages along, which the standalone workbench lacks.
+        var own = new PreferenceManager();
+        Stream.of(PlatformUI.getWorkbench().getPreferenceManager().getRootSubNodes())
+                .filter(node -> ((IPluginContribution) node).getPluginId().equals("org.groundline.workbench"))
+                .forEach(own::addToRoot);
+        new PreferenceDialog(null, own).open();
     }
 
     @Test
