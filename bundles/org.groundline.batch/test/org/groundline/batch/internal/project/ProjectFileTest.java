@@ -19,6 +19,7 @@ import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.groundline.formats.internal.load.Loader;
@@ -97,6 +98,29 @@ class ProjectFileTest {
         assertEquals(
                 List.of(moved + "!/raw/a.txt"),
                 relinked.project().records().getFirst().files());
+        assertFalse(relinked.contentDiffers());
+    }
+
+    @Test
+    void aCompressedFileCanBeRelinkedUnderAnotherName() throws IOException {
+        Path packed = folder.resolve("a.txt.gz");
+        try (var gzip = new GZIPOutputStream(Files.newOutputStream(packed))) {
+            gzip.write(Files.readAllBytes(column("a.txt", 1)));
+        }
+        Project project = saved(project(packed), "study.groundline");
+        Path moved = Files.move(packed, folder.resolve("b.txt.gz"));
+
+        Relinking relinked = Relinking.of(project, packed, moved, new RecordOpener(CATALOGUE), Progress.NONE);
+
+        RecordEntry entry = relinked.project().records().getFirst();
+        assertEquals(
+                200,
+                new RecordOpener(CATALOGUE)
+                        .open(entry)
+                        .channels()
+                        .getFirst()
+                        .samples()
+                        .size());
         assertFalse(relinked.contentDiffers());
     }
 
