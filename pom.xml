@@ -107,6 +107,7 @@
           <plugin>
             <!-- Tycho would compile only the changed tests, and not find the unchanged ones that they use. -->
             <artifactId>maven-clean-plugin</artifactId>
+            <version>3.2.0</version>
             <executions>
               <execution>
                 <id>recompile-all-tests</id>
