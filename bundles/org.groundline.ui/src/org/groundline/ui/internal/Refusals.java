@@ -1,7 +1,6 @@
 package org.groundline.ui.internal;
 
 import java.util.regex.Pattern;
-import org.groundline.processing.ProcessingException;
 
 /** The engine's messages as the workbench shows them: without their pointers to the command line's options. */
 public final class Refusals {
@@ -9,7 +8,7 @@ public final class Refusals {
 
     private Refusals() {}
 
-    public static String message(ProcessingException refusal) {
+    public static String message(Exception refusal) {
         return withoutOptions(String.valueOf(refusal.getMessage()));
     }
 

@@ -54,18 +54,25 @@ class InelasticSpectrumTest {
     @Test
     void shakingAfterAQuietSpellStillCounts() {
         var random = new Random(6);
-        double[] period = {0.4};
         for (int trial = 0; trial < 20; trial++) {
             double late = random.nextDouble(1, 20);
             Series a = Run.channel(30, 0.01, t -> (t < 0.4 ? 100 : t > 15 ? late : 0) * Math.sin(2 * Math.PI * t / 0.4))
                     .samples();
-            double expected = finelyStepped(a, 0.4, ElasticSpectra.sd(a, period, 0.05, Progress.NONE)[0] / 8);
-            assertEquals(expected, InelasticSpectrum.sd(a, period, 0.05, 8, Progress.NONE)[0], 0.02 * expected);
-            Series pushed = Run.channel(30, 0.01, t -> a.value(a.index(t)) + (t > 29 ? 60 : 0))
-                    .samples();
-            expected = finelyStepped(pushed, 0.4, ElasticSpectra.sd(pushed, period, 0.05, Progress.NONE)[0] / 8);
-            assertEquals(expected, InelasticSpectrum.sd(pushed, period, 0.05, 8, Progress.NONE)[0], 0.02 * expected);
+            assertAgreesWithFineSteps(a, 0.4, 8);
+            assertAgreesWithFineSteps(
+                    Run.channel(30, 0.01, t -> a.value(a.index(t)) + (t > 29 ? 60 : 0))
+                            .samples(),
+                    0.4,
+                    8);
         }
+    }
+
+    private static void assertAgreesWithFineSteps(Series a, double period, double strengthRatio) {
+        double[] periods = {period};
+        double expected =
+                finelyStepped(a, period, ElasticSpectra.sd(a, periods, 0.05, Progress.NONE)[0] / strengthRatio);
+        assertEquals(
+                expected, InelasticSpectrum.sd(a, periods, 0.05, strengthRatio, Progress.NONE)[0], 0.02 * expected);
     }
 
     @Test

@@ -54,7 +54,7 @@ record SectionTraces(Direction direction, Quantity quantity, List<StationTrace> 
                                         newDirection,
                                         newQuantity));
             } catch (InputProblem | ProcessingException refusal) {
-                refused.add(entry.station() + ": " + Refusals.withoutOptions(String.valueOf(refusal.getMessage())));
+                refused.add(entry.station() + ": " + Refusals.message(refusal));
             }
         }
         return new SectionTraces(newDirection, newQuantity, drawn, refused);
