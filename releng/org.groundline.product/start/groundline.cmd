@@ -34,7 +34,11 @@ rem The output is UTF-8, which the console shows with code page 65001. Its own p
 set "code_page="
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "code_page=%%p"
 chcp 65001 >nul <nul
-"%java%" -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=75 -XX:FreqInlineSize=100 -XX:InlineSmallCode=500 -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 %equinox% -data @none -application org.groundline.cli.application %*
+rem The script for Linux and macOS gives the reasons for these.
+set "compilers=-XX:C1MaxInlineSize=12 -XX:C1MaxInlineLevel=3 -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=500"
+set "compilers=%compilers% -XX:Tier3BackEdgeThreshold=7000 -XX:Tier4BackEdgeThreshold=5000000"
+set "compilers=%compilers% -XX:Tier4MinInvocationThreshold=3 -XX:Tier4CompileThreshold=60000 -XX:Tier4InvocationThreshold=30000"
+"%java%" -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=75 %compilers% -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 %equinox% -data @none -application org.groundline.cli.application %*
 set "status=%errorlevel%"
 if defined code_page chcp %code_page% >nul <nul
 exit /b %status%
