@@ -44,8 +44,7 @@ final class SpectraOptions {
 
     /** Refuses values that are out of range for any record. */
     void check() {
-        UsageException.onRefusal(
-                () -> ElasticSpectra.compute(STILL, periods(new double[] {10}), dampings(), Progress.NONE));
+        UsageException.unless(() -> ElasticSpectra.check(periods(new double[] {10}), dampings()));
     }
 
     /** The same, and a strength ratio out of range. */

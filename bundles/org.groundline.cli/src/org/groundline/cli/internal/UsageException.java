@@ -20,4 +20,12 @@ final class UsageException extends RuntimeException {
             throw new UsageException(Failures.message(refusal));
         }
     }
+
+    /** The same for a check that gives no value. */
+    static void unless(Runnable check) {
+        onRefusal(() -> {
+            check.run();
+            return true;
+        });
+    }
 }

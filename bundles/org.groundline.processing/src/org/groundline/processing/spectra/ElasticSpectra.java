@@ -12,6 +12,11 @@ import org.groundline.processing.internal.oscillators.Excitation;
 public final class ElasticSpectra {
     private ElasticSpectra() {}
 
+    /** Refuses periods and dampings that no record could be given to. */
+    public static void check(double[] periods, double[] dampings) {
+        ElasticSweep.check(RigidPeriod.without(periods), dampings);
+    }
+
     /** A spectrum for each damping. */
     public static List<ResponseSpectrum> compute(
             Motion motion, double[] periods, double[] dampings, Progress progress) {

@@ -1,12 +1,14 @@
 package org.groundline.processing.internal.oscillators;
 
 /**
- * An oscillator's exact state at the start of every block of a stretch, and bounds on its response inside each. That
- * costs two multiplications a sample or fewer, and shows which blocks can hold a peak. One thread uses it for many oscillators.
+ * Bounds on an oscillator's response inside each block of a stretch, from its states at the blocks' ends. They show which
+ * blocks can hold a peak. One thread uses it for many oscillators.
  */
 final class BlockStates {
     /** An oscillator that turns by this angle in a block is stiff: it follows the ground, and rings about it. */
     private static final double STIFF_ANGLE = 4;
+
+    private static final double LEAST_DETUNING = 1e-6;
 
     final Stretch stretch;
     /** Relative displacement at the start of each block, and at the end of the last. */
@@ -29,13 +31,16 @@ final class BlockStates {
     /** For a stiff oscillator, the same bound on its free vibration about the static response to the ground. */
     private final double[] ringing;
 
+    private final BlockEnds ends;
+
     private int from;
     private int to;
 
     BlockStates(Stretch stretch) {
         this.stretch = stretch;
-        x = Stretch.lanes(stretch.blocks());
-        v = Stretch.lanes(stretch.blocks());
+        ends = new BlockEnds(stretch.samples());
+        x = ends.x;
+        v = ends.v;
         displacementBound = Stretch.lanes(stretch.blocks());
         sag = Stretch.lanes(stretch.blocks());
         energySpeed = Stretch.lanes(stretch.blocks());
@@ -44,13 +49,9 @@ final class BlockStates {
         ringing = Stretch.lanes(stretch.blocks());
     }
 
-    /** Takes a response to the end of the stretch, raising its peaks to those at the blocks' ends. */
+    /** Takes a response to the end of the stretch, and gives its step from row to row. */
     Oscillator advance(Response response) {
-        Oscillator oscillator = Oscillator.of(response.omega, response.damping, stretch.dt());
-        Leap leap = Leap.of(oscillator, stretch.steps());
-        stretch.weighted().sums(response.omega * duration(), leap.xWeights(), x, leap.vWeights(), v);
-        chain(leap.free(), response);
-        return oscillator;
+        return ends.advance(response);
     }
 
     /** Bounds the displacement in every block, after {@link #advance}. */
@@ -122,45 +123,6 @@ final class BlockStates {
         return response.omega * duration() > STIFF_ANGLE;
     }
 
-    /** Turns each block's response from rest into the true state at its start. */
-    private void chain(Oscillator leap, Response response) {
-        double displacement = response.displacement;
-        double velocity = response.velocity;
-        double xx = leap.xx();
-        double xv = leap.xv();
-        double vx = leap.vx();
-        double vv = leap.vv();
-        double stiffness = response.stiffness();
-        double viscosity = response.viscosity();
-        double sd = response.sd;
-        double sv = response.sv;
-        double sa = response.sa;
-        int blocks = stretch.blocks();
-        for (int i = 0; i < blocks; i++) {
-            double acceleration = Math.abs(stiffness * displacement + viscosity * velocity);
-            if (Math.abs(displacement) > sd) {
-                sd = Math.abs(displacement);
-            }
-            if (Math.abs(velocity) > sv) {
-                sv = Math.abs(velocity);
-            }
-            if (acceleration > sa) {
-                sa = acceleration;
-            }
-            double next = (xx * displacement + x[i]) + xv * velocity;
-            double nextVelocity = (vv * velocity + v[i]) + vx * displacement;
-            x[i] = displacement;
-            v[i] = velocity;
-            displacement = next;
-            velocity = nextVelocity;
-        }
-        response.notice(sd, sv, sa);
-        x[blocks] = displacement;
-        v[blocks] = velocity;
-        response.displacement = displacement;
-        response.velocity = velocity;
-    }
-
     /**
      * The ground raises the speed by no more than its impulse. Integrating by parts bounds that by the change of the
      * ground's velocity instead, which is far smaller where the acceleration keeps changing sign.
@@ -221,7 +183,8 @@ final class BlockStates {
 
     /**
      * Under an acceleration a of constant slope s the static response is x = (2ζs/ω − a)/ω² and v = −s/ω². The rest is
-     * free vibration, which dies down, and which each kink raises by its size times √(1 + 4ζ²)/ω² at most.
+     * free vibration, which dies down, and which each kink raises by its size times √(1 + 4ζ²)/ω² at most. Kinks of
+     * like size nearly cancel over a cycle, which summing by parts turns into a bound from their differences.
      */
     private void boundRinging(Response response, Roughness ground) {
         double[] first = stretch.row(0);
@@ -238,8 +201,24 @@ final class BlockStates {
         }
         for (int i = from; i < end; i++) {
             double velocity = v[i] + compliance * slope[i];
-            ringing[i] = Math.sqrt(ringing[i] * ringing[i] + velocity * velocity) + perKink * kinks[i];
+            ringing[i] = Math.sqrt(ringing[i] * ringing[i] + velocity * velocity);
         }
+        double[] twists = ground.twists;
+        double perTwist = ringingPerTwist(response);
+        for (int i = from; i < end; i++) {
+            ringing[i] += Math.min(perKink * kinks[i], perTwist * twists[i]);
+        }
+    }
+
+    /** The size of the steady vibration that a unit kink at every row keeps up. It has none at resonance with the rows. */
+    private static double ringingPerTwist(Response response) {
+        Oscillator step = response.leap().step();
+        double kinkV = 1 / response.stiffness();
+        double kinkX = -2 * response.damping / response.omega * kinkV;
+        double determinant = (1 - step.xx()) * (1 - step.vv()) - step.xv() * step.vx();
+        double x = response.omega * ((1 - step.vv()) * kinkX + step.xv() * kinkV);
+        double v = step.vx() * kinkX + (1 - step.xx()) * kinkV;
+        return determinant > LEAST_DETUNING ? Math.sqrt(x * x + v * v) / determinant : Double.MAX_VALUE;
     }
 
     private void boundStiffDisplacement(Response response, Roughness ground) {

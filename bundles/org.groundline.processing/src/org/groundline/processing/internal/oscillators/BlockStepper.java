@@ -38,57 +38,93 @@ final class BlockStepper {
         double stiffness = response.stiffness();
         double viscosity = response.viscosity();
         int steps = stretch.steps(block);
+        // Local copies let the loop run from registers.
+        double mostX = response.sd;
+        double mostV = response.sv;
+        double mostA = response.sa;
         for (int row = 1; row <= steps; row++) {
             double after = stretch.row(row)[block];
             double next = oscillator.displacement(displacement, velocity, before, after);
             velocity = oscillator.velocity(displacement, velocity, before, after);
             displacement = next;
             before = after;
-            response.notice(displacement, velocity, stiffness * displacement + viscosity * velocity);
+            double acceleration = Math.abs(stiffness * displacement + viscosity * velocity);
+            if (Math.abs(displacement) > mostX) {
+                mostX = Math.abs(displacement);
+            }
+            if (Math.abs(velocity) > mostV) {
+                mostV = Math.abs(velocity);
+            }
+            if (acceleration > mostA) {
+                mostA = acceleration;
+            }
         }
+        response.notice(mostX, mostV, mostA);
     }
 
-    /** Raises a response's peaks, or only its SD, to those in a range of blocks. */
-    void stepRange(Oscillator oscillator, int from, int to, Response response) {
-        if (response.sdOnly) {
-            searchSd(oscillator, from, to);
-        } else {
-            begin(from, to);
-            Arrays.fill(sv, from, to, 0);
-            Arrays.fill(sa, from, to, 0);
-            for (int row = 1; row <= stretch.steps(); row++) {
-                int end = Math.min(to, stretch.blocksAt(row));
-                step(oscillator, stretch.row(row - 1), stretch.row(row), from, end);
-                keepSvAndSa(response.stiffness(), response.viscosity(), from, end);
-            }
-            response.sv = largest(response.sv, sv, from, to);
-            response.sa = largest(response.sa, sa, from, to);
+    /** Raises a response's peaks, or only its SD, to those in a range of blocks that have bounds. */
+    void stepRange(Oscillator oscillator, int first, int end, Response response) {
+        for (int from = first; from < end; from = Stretch.tileEnd(from, end)) {
+            stepTile(oscillator, from, Stretch.tileEnd(from, end), response);
         }
-        response.sd = largest(response.sd, sd, from, to);
     }
 
     /** Fills {@link #sd} for a range of blocks, once the states have been advanced. */
-    void searchSd(Oscillator oscillator, int from, int to) {
+    void searchSd(Oscillator oscillator, int first, int end) {
+        for (int from = first; from < end; from = Stretch.tileEnd(from, end)) {
+            int to = Stretch.tileEnd(from, end);
+            begin(from, to);
+            for (int row = 1; row <= stretch.steps(); row++) {
+                int real = Math.min(to, stretch.blocksAt(row));
+                step(oscillator, row, from, real);
+                keep(sd, x, from, real);
+            }
+        }
+    }
+
+    /** Keeping a peak costs as much as the step, so only those are kept that the bounds leave open. */
+    private void stepTile(Oscillator oscillator, int from, int to, Response response) {
+        boolean wantsSv = !response.sdOnly && largest(0, states.velocityBound, from, to) > response.sv;
+        boolean wantsSa = !response.sdOnly && largest(0, states.accelerationBound, from, to) > response.sa;
+        // Without damping, the absolute acceleration is a multiple of the displacement.
+        boolean undamped = response.damping == 0;
+        boolean wantsSd = wantsSa && undamped || largest(0, states.displacementBound, from, to) > response.sd;
         begin(from, to);
         for (int row = 1; row <= stretch.steps(); row++) {
-            step(oscillator, stretch.row(row - 1), stretch.row(row), from, Math.min(to, stretch.blocksAt(row)));
+            int real = Math.min(to, stretch.blocksAt(row));
+            step(oscillator, row, from, real);
+            if (wantsSd) {
+                keep(sd, x, from, real);
+            }
+            if (wantsSv) {
+                keep(sv, v, from, real);
+            }
+            if (wantsSa && !undamped) {
+                keepSa(response.stiffness(), response.viscosity(), from, real);
+            }
         }
+        double displacement = largest(0, sd, from, to);
+        response.notice(
+                displacement,
+                largest(0, sv, from, to),
+                undamped ? response.stiffness() * displacement : largest(0, sa, from, to));
     }
 
     private void begin(int from, int to) {
         System.arraycopy(states.x, from, x, from, to - from);
         System.arraycopy(states.v, from, v, from, to - from);
         Arrays.fill(sd, from, to, 0);
+        Arrays.fill(sv, from, to, 0);
+        Arrays.fill(sa, from, to, 0);
     }
 
-    /** Three loops, since one that did it all would be too long for some JVMs to vectorise. */
-    private void step(Oscillator oscillator, double[] before, double[] after, int from, int to) {
+    /** Two loops, since one that did it all would be too long for some JVMs to vectorise. */
+    private void step(Oscillator oscillator, int row, int from, int to) {
         double[] earlier = x;
         x = spare;
         spare = earlier;
-        displace(oscillator, before, after, from, to);
-        accelerate(oscillator, before, after, from, to);
-        keepSd(from, to);
+        displace(oscillator, stretch.row(row - 1), stretch.row(row), from, to);
+        accelerate(oscillator, stretch.row(row - 1), stretch.row(row), from, to);
     }
 
     private void displace(Oscillator oscillator, double[] before, double[] after, int from, int to) {
@@ -103,18 +139,15 @@ final class BlockStepper {
         }
     }
 
-    private void keepSd(int from, int to) {
+    private static void keep(double[] peaks, double[] values, int from, int to) {
         for (int i = from; i < to; i++) {
-            sd[i] = Math.max(sd[i], Math.abs(x[i]));
+            peaks[i] = Math.max(peaks[i], Math.abs(values[i]));
         }
     }
 
-    private void keepSvAndSa(double stiffness, double viscosity, int from, int to) {
+    private void keepSa(double stiffness, double viscosity, int from, int to) {
         for (int i = from; i < to; i++) {
-            double velocity = Math.max(sv[i], Math.abs(v[i]));
-            double acceleration = Math.max(sa[i], Math.abs(stiffness * x[i] + viscosity * v[i]));
-            sv[i] = velocity;
-            sa[i] = acceleration;
+            sa[i] = Math.max(sa[i], Math.abs(stiffness * x[i] + viscosity * v[i]));
         }
     }
 

@@ -10,6 +10,12 @@ import org.groundline.processing.Series;
 public final class ElasticSweep {
     private ElasticSweep() {}
 
+    public static void check(double[] periods, double[] dampings) {
+        for (double damping : dampings) {
+            Oscillator.check(periods, damping);
+        }
+    }
+
     public static double[] sd(Excitation excitation, double[] periods, double damping, Progress progress) {
         return respond(excitation, periods, new double[] {damping}, true, progress).stream()
                 .mapToDouble(response -> response.sd)
@@ -37,9 +43,9 @@ public final class ElasticSweep {
 
     private static List<Response> respond(
             Excitation excitation, double[] periods, double[] dampings, boolean sdOnly, Progress progress) {
+        check(periods, dampings);
         List<Response> responses = new ArrayList<>();
         for (double damping : dampings) {
-            Oscillator.check(periods, damping);
             for (double period : periods) {
                 responses.add(new Response(excitation, period, damping, sdOnly));
             }

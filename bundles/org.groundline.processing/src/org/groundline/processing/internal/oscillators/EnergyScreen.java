@@ -28,8 +28,18 @@ final class EnergyScreen {
     }
 
     /** Finds the blocks of a range in which √(ω²x² + v²) stays below a speed. */
-    void run(Oscillator step, double stiffness, double speed, int from, int to) {
+    void run(Oscillator step, double stiffness, double speed, int first, int end) {
         Leap hop = Leap.of(step, HOP);
+        for (int from = first; from < end; from = Stretch.tileEnd(from, end)) {
+            runTile(hop, stiffness, speed, from, Stretch.tileEnd(from, end));
+        }
+    }
+
+    boolean staysBelow(int block) {
+        return excess[block] <= 0;
+    }
+
+    private void runTile(Leap hop, double stiffness, double speed, int from, int to) {
         double[][] impulses = stretch.impulses().ofHops(HOP);
         System.arraycopy(states.x, from, x, from, to - from);
         System.arraycopy(states.v, from, v, from, to - from);
@@ -40,10 +50,6 @@ final class EnergyScreen {
             }
             keepExcess(stiffness, speed, impulses[i], from, to);
         }
-    }
-
-    boolean staysBelow(int block) {
-        return excess[block] <= 0;
     }
 
     /** An impulse I cannot take the root of twice the energy above s while that is below s − I. */

@@ -78,7 +78,7 @@ public final class Ensemble {
             Series acceleration = Interpolation.upsample(motion.acceleration(), factor);
             Shifts.Ramps[] sampled = factor == 1 ? ramps : rampsOn(acceleration);
             int before = done;
-            Sweep.share(
+            Threads.share(
                     group,
                     () -> period -> {
                         double[] peaks =

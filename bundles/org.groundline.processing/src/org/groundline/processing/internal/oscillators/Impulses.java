@@ -43,10 +43,11 @@ final class Impulses {
         return known;
     }
 
+    /** By the trapezoidal rule, over a multiple of four steps. */
     private double[] sum(int fromRow, int toRow) {
         double[] sum = Stretch.lanes(blocks);
-        for (int row = fromRow; row < toRow; row++) {
-            addSizes(sum, rows[row], rows[row + 1]);
+        for (int row = fromRow; row < toRow; row += 4) {
+            addFourSteps(sum, row);
         }
         return sum;
     }
@@ -68,10 +69,14 @@ final class Impulses {
         }
     }
 
-    private void addSizes(double[] sum, double[] before, double[] after) {
-        double half = dt / 2;
+    private void addFourSteps(double[] sum, int row) {
+        double[] a = rows[row];
+        double[] b = rows[row + 1];
+        double[] c = rows[row + 2];
+        double[] d = rows[row + 3];
+        double[] e = rows[row + 4];
         for (int i = 0; i < blocks; i++) {
-            sum[i] += half * (Math.abs(before[i]) + Math.abs(after[i]));
+            sum[i] += dt * (0.5 * (Math.abs(a[i]) + Math.abs(e[i])) + Math.abs(b[i]) + Math.abs(c[i]) + Math.abs(d[i]));
         }
     }
 

@@ -77,7 +77,7 @@ public final class InelasticSweep {
             run(bank, elastic, peaks, () -> progress.report((double) done.get() / banks.size()));
             done.incrementAndGet();
         };
-        Sweep.share(banks, () -> worker, Progress.NONE);
+        Threads.share(banks, () -> worker, Progress.NONE);
         progress.report(1);
         return peaks;
     }

@@ -21,6 +21,8 @@ final class Interpolation {
     private static final double[][] TAPS =
             IntStream.range(0, FINEST).mapToObj(Interpolation::design).toArray(double[][]::new);
 
+    private static final double[] STRAY = strayPerDifference();
+
     private Interpolation() {}
 
     /** By how much a record is upsampled for a period: 1, 4 or 8. */
@@ -38,27 +40,27 @@ final class Interpolation {
         return TAPS[phase * FINEST / factor];
     }
 
+    /** Weights of the points from sample 0 to sample 1, as weights of the samples that {@link #taps} has. */
+    static double[] folded(double[] weights) {
+        int factor = weights.length - 1;
+        double[] folded = new double[2 * REACH];
+        folded[REACH - 1] = weights[0];
+        folded[REACH] = weights[factor];
+        for (int phase = 1; phase < factor; phase++) {
+            double[] taps = taps(phase, factor);
+            for (int i = 0; i < folded.length; i++) {
+                folded[i] += weights[phase] * taps[i];
+            }
+        }
+        return folded;
+    }
+
     /**
      * How far the interpolated record can lie from the straight line between two samples, given the largest first and
      * second differences within reach. Summing by parts twice turns the weights of samples into weights of those.
      */
     static double stray(double difference, double secondDifference) {
-        double stray = 0;
-        for (int phase = 1; phase < FINEST; phase++) {
-            double[] excess = TAPS[phase].clone();
-            excess[REACH - 1] -= 1 - (double) phase / FINEST;
-            excess[REACH] -= (double) phase / FINEST;
-            double once = 0;
-            double twice = 0;
-            double total = 0;
-            for (double weight : excess) {
-                once += weight;
-                twice += once;
-                total += Math.abs(twice);
-            }
-            stray = Math.max(stray, total * secondDifference + Math.abs(twice) * difference);
-        }
-        return stray;
+        return STRAY[0] * difference + STRAY[1] * secondDifference;
     }
 
     /** The whole series at a finer step. */
@@ -78,6 +80,26 @@ final class Interpolation {
             }
         }
         return Series.of(series.start(), series.dt() / factor, values);
+    }
+
+    private static double[] strayPerDifference() {
+        double[] most = new double[2];
+        for (int phase = 1; phase < FINEST; phase++) {
+            double[] excess = TAPS[phase].clone();
+            excess[REACH - 1] -= 1 - (double) phase / FINEST;
+            excess[REACH] -= (double) phase / FINEST;
+            double once = 0;
+            double twice = 0;
+            double total = 0;
+            for (double weight : excess) {
+                once += weight;
+                twice += once;
+                total += Math.abs(twice);
+            }
+            most[0] = Math.max(most[0], Math.abs(twice));
+            most[1] = Math.max(most[1], total);
+        }
+        return most;
     }
 
     private static double[] design(int phase) {

@@ -1,6 +1,5 @@
 package org.groundline.processing.internal.oscillators;
 
-import java.util.stream.IntStream;
 import org.groundline.processing.Series;
 import org.groundline.processing.internal.Memo;
 
@@ -11,6 +10,12 @@ final class Loudness {
     private final double[] levels;
     private final double[] differences;
     private final double[] bends;
+    private final double peakLevel;
+    private final double peakDifference;
+    private final double peakBend;
+
+    /** The three sizes in some blocks. */
+    record Blocks(double[] levels, double[] differences, double[] bends) {}
 
     static Loudness of(Series ground) {
         return KNOWN.of(ground, () -> new Loudness(ground));
@@ -24,16 +29,28 @@ final class Loudness {
         for (int block = 0; block < blocks; block++) {
             measure(ground, block);
         }
+        peakLevel = BlockStepper.largest(0, levels, 0, blocks);
+        peakDifference = BlockStepper.largest(0, differences, 0, blocks);
+        peakBend = BlockStepper.largest(0, bends, 0, blocks);
     }
 
     /** The first block in which one of the three reaches a share of its peak. */
     int firstLoud(double share) {
-        return loud(share).findFirst().orElse(0);
+        for (int block = 0; block < levels.length; block++) {
+            if (isLoud(block, share)) {
+                return block;
+            }
+        }
+        return 0;
     }
 
     /** The block after the last such. */
     int afterLoud(double share) {
-        return loud(share).max().orElse(-1) + 1;
+        int after = levels.length;
+        while (after > 0 && !isLoud(after - 1, share)) {
+            after--;
+        }
+        return after;
     }
 
     /** The blocks before one. */
@@ -46,13 +63,25 @@ final class Loudness {
         return part(ground, block, levels.length);
     }
 
-    private IntStream loud(double share) {
-        int blocks = levels.length;
-        double level = share * BlockStepper.largest(0, levels, 0, blocks);
-        double difference = share * BlockStepper.largest(0, differences, 0, blocks);
-        double bend = share * BlockStepper.largest(0, bends, 0, blocks);
-        return IntStream.range(0, blocks)
-                .filter(block -> levels[block] >= level || differences[block] >= difference || bends[block] >= bend);
+    /** For some blocks from one on, the largest sizes that interpolation inside each can reach. */
+    Blocks around(int first, int count) {
+        return new Blocks(around(levels, first, count), around(differences, first, count), around(bends, first, count));
+    }
+
+    private static double[] around(double[] sizes, int first, int count) {
+        int reach = Interpolation.REACH / Stretch.BLOCK;
+        double[] largest = new double[count];
+        for (int i = 0; i < count; i++) {
+            largest[i] = BlockStepper.largest(
+                    0, sizes, Math.max(0, first + i - reach), Math.min(sizes.length, first + i + reach + 1));
+        }
+        return largest;
+    }
+
+    private boolean isLoud(int block, double share) {
+        return levels[block] >= share * peakLevel
+                || differences[block] >= share * peakDifference
+                || bends[block] >= share * peakBend;
     }
 
     private QuietPart part(Series ground, int from, int to) {

@@ -14,7 +14,17 @@ final class QuietPart {
     private final double stray;
 
     /** Bounds on relative displacement, relative velocity and absolute acceleration; infinite or NaN for none. */
-    record Bounds(double displacement, double velocity, double acceleration) {}
+    record Bounds(double displacement, double velocity, double acceleration) {
+        static final Bounds REST = new Bounds(0, 0, 0);
+
+        /** Bounds that hold in both places. */
+        Bounds and(Bounds other) {
+            return new Bounds(
+                    Math.max(displacement, other.displacement),
+                    Math.max(velocity, other.velocity),
+                    Math.max(acceleration, other.acceleration));
+        }
+    }
 
     /** The numbers are the largest size of the acceleration there, and of its first and second differences. */
     QuietPart(Series ground, double level, double difference, double bend) {

@@ -1,16 +1,22 @@
 package org.groundline.processing.internal.oscillators;
 
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** One oscillator on its way through a record: where it stands, and its peaks so far. */
 final class Response implements Swept {
     final double period;
     final double omega;
     final double damping;
+
     /** Whether SV and SA may be left incomplete. */
     final boolean sdOnly;
 
     private final Excitation excitation;
+    private final int factor;
+    private @Nullable BlockLeap leap;
+    private double markedDisplacement;
+    private double markedVelocity;
 
     double displacement;
     double velocity;
@@ -22,6 +28,7 @@ final class Response implements Swept {
         this.period = period;
         this.omega = 2 * Math.PI / period;
         this.damping = damping;
+        this.factor = Interpolation.factor(period, excitation.acceleration().dt());
         this.sdOnly = sdOnly;
         this.excitation = excitation;
         restart();
@@ -30,6 +37,11 @@ final class Response implements Swept {
     @Override
     public List<Response> responses() {
         return List.of(this);
+    }
+
+    @Override
+    public int factor() {
+        return factor;
     }
 
     @Override
@@ -46,6 +58,27 @@ final class Response implements Swept {
         displacement = excitation.startDisplacement(period);
         velocity = excitation.startVelocity(period);
         notice(displacement, velocity, stiffness() * displacement + viscosity() * velocity);
+    }
+
+    /** Remembers where it stands. */
+    void mark() {
+        markedDisplacement = displacement;
+        markedVelocity = velocity;
+    }
+
+    /** Goes back there, and keeps its peaks. */
+    void returnToMark() {
+        displacement = markedDisplacement;
+        velocity = markedVelocity;
+    }
+
+    BlockLeap leap() {
+        BlockLeap known = leap;
+        if (known == null) {
+            known = BlockLeap.of(this, excitation.acceleration().dt());
+            leap = known;
+        }
+        return known;
     }
 
     /** The restoring force for a unit of displacement and of mass. */

@@ -27,6 +27,11 @@ final class RotatedPeaks implements Swept {
     }
 
     @Override
+    public int factor() {
+        return along.factor();
+    }
+
+    @Override
     public boolean exceeds(List<QuietPart.Bounds> bounds) {
         return StrictMath.hypot(
                         bounds.getFirst().displacement(), bounds.getLast().displacement())

@@ -11,6 +11,9 @@ final class Roughness {
     /** The sum of the absolute changes of slope inside the block. */
     final double[] kinks;
 
+    /** Twice the first of those changes and twice the absolute differences between successive ones, summed. */
+    final double[] twists;
+
     private final int blocks;
 
     Roughness(double[][] rows, double dt, int blocks) {
@@ -19,6 +22,7 @@ final class Roughness {
         firstSlope = level.clone();
         steepest = level.clone();
         kinks = level.clone();
+        twists = level.clone();
         for (int row = 0; row < rows.length; row++) {
             raiseLevel(rows[row]);
             if (row > 0) {
@@ -27,9 +31,13 @@ final class Roughness {
             if (row > 1) {
                 addKink(rows[row - 2], rows[row - 1], rows[row], 1 / dt);
             }
+            if (row > 2) {
+                addTwist(rows[row - 3], rows[row - 2], rows[row - 1], rows[row], 2 / dt);
+            }
         }
         for (int i = 0; i < blocks; i++) {
             firstSlope[i] = (rows[1][i] - rows[0][i]) / dt;
+            twists[i] += 2 * Math.abs((rows[2][i] - rows[1][i]) / dt - firstSlope[i]);
         }
     }
 
@@ -48,6 +56,12 @@ final class Roughness {
     private void addKink(double[] before, double[] at, double[] after, double rate) {
         for (int i = 0; i < blocks; i++) {
             kinks[i] += rate * Math.abs((after[i] - at[i]) - (at[i] - before[i]));
+        }
+    }
+
+    private void addTwist(double[] a, double[] b, double[] c, double[] d, double factor) {
+        for (int i = 0; i < blocks; i++) {
+            twists[i] += factor * Math.abs((d[i] - a[i]) - 3 * (c[i] - b[i]));
         }
     }
 }

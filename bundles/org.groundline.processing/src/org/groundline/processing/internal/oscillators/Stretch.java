@@ -1,51 +1,52 @@
 package org.groundline.processing.internal.oscillators;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.groundline.processing.Progress;
 import org.groundline.processing.Series;
 
 /**
- * Part of a record, cut into short blocks that lie side by side: row j holds sample j of every block, so that a loop
- * along a row advances an oscillator in all blocks at once. A block's last row is the next block's first.
+ * Part of a record at the sampling rate that some oscillators need, in rows like those of {@link SampleRows}, so that a
+ * loop along a row advances an oscillator in all blocks at once.
  *
- * <p>Place b of row j is thus sample {@code first + b·BLOCK + j/factor} of the record, where {@code factor} is the
- * upsampling and j runs from 0 to {@code BLOCK·factor}. The record's last block is filled up with its last value, and
- * {@link #steps(int)} says how much of it is real.
+ * <p>Place b of row j is sample {@code first + b·BLOCK + j/factor} of the record, where {@code factor} is the
+ * upsampling and j runs from 0 to {@code BLOCK·factor}. {@link #steps(int)} says how much of the last block is real.
  */
 final class Stretch {
     /** Steps of the record in a block. */
     static final int BLOCK = 32;
 
+    /** Loops along several rows take no more blocks than this at a time, so that those stay in the nearest cache. */
+    private static final int TILE = 384;
+
+    private static final List<Integer> STEPS = IntStream.range(0, BLOCK).boxed().toList();
+
+    private final SampleRows samples;
     private final double[][] rows;
     private final double dt;
     private final int blocks;
     private final int lastBlockSteps;
     private final Impulses impulses;
-    private final WeightedRows weighted;
+
     private @Nullable Roughness roughness;
 
-    private Stretch(double[][] rows, double dt, int blocks, int lastBlockSteps) {
+    private Stretch(SampleRows samples, double[][] rows, double dt, int lastBlockSteps) {
+        this.samples = samples;
         this.rows = rows;
         this.dt = dt;
-        this.blocks = blocks;
+        this.blocks = samples.blocks();
         this.lastBlockSteps = lastBlockSteps;
-        weighted = new WeightedRows(rows, blocks);
         impulses = new Impulses(rows, dt, blocks);
     }
 
     /** Part of a series, upsampled by a factor. */
     static Stretch of(Series series, RecordPart part, int factor) {
-        int first = part.first();
-        int steps = part.steps();
-        int blocks = Math.ceilDiv(steps, BLOCK);
-        int margin = factor == 1 ? 0 : Interpolation.REACH;
-        double[][] samples = new double[BLOCK + 1 + 2 * margin][];
-        for (int row = 0; row < samples.length; row++) {
-            samples[row] = gather(series, first + row - margin, blocks);
-        }
-        double[][] rows = factor == 1 ? samples : interpolate(samples, factor, blocks);
-        return new Stretch(rows, series.dt() / factor, blocks, (steps - (blocks - 1) * BLOCK) * factor);
+        var samples = SampleRows.of(series, part, factor > 1);
+        int blocks = samples.blocks();
+        double[][] rows = factor == 1 ? samples.rows() : interpolate(samples.rows(), factor, blocks);
+        return new Stretch(samples, rows, series.dt() / factor, (part.steps() - (blocks - 1) * BLOCK) * factor);
     }
 
     /** The same stretch with less upsampling, by a factor that divides this one's. The two share their rows. */
@@ -53,7 +54,7 @@ final class Stretch {
         int stride = steps() / (BLOCK * factor);
         double[][] kept = new double[BLOCK * factor + 1][];
         Arrays.setAll(kept, row -> rows[row * stride]);
-        return new Stretch(kept, dt * stride, blocks, lastBlockSteps / stride);
+        return new Stretch(samples, kept, dt * stride, lastBlockSteps / stride);
     }
 
     /**
@@ -62,6 +63,12 @@ final class Stretch {
      */
     static double[] lanes(int blocks) {
         return new double[(blocks + 10) / 8 * 8 - 2];
+    }
+
+    /** The end of the next of equal tiles from one block to another. */
+    static int tileEnd(int from, int to) {
+        int tiles = Math.ceilDiv(to - from, TILE);
+        return Math.min(to, from + 8 * Math.ceilDiv(to - from, 8 * tiles));
     }
 
     int blocks() {
@@ -96,8 +103,8 @@ final class Stretch {
         return impulses;
     }
 
-    WeightedRows weighted() {
-        return weighted;
+    SampleRows samples() {
+        return samples;
     }
 
     synchronized Roughness roughness() {
@@ -109,28 +116,24 @@ final class Stretch {
         return known;
     }
 
-    /** Beyond its ends the record keeps its end values, so that interpolation meets no jump there. */
-    private static double[] gather(Series series, int first, int blocks) {
-        double[] row = lanes(blocks);
-        int last = series.size() - 1;
-        for (int i = 0; i < blocks; i++) {
-            row[i] = series.value(Math.max(0, Math.min(last, first + i * BLOCK)));
-        }
-        return row;
-    }
-
     private static double[][] interpolate(double[][] samples, int factor, int blocks) {
         double[][] rows = new double[BLOCK * factor + 1][];
         Arrays.setAll(rows, row -> row % factor == 0 ? samples[row / factor + Interpolation.REACH] : lanes(blocks));
-        IntStream.range(0, BLOCK).parallel().forEach(step -> {
+        Threads.share(STEPS, () -> step -> interpolateStep(samples, step, rows, blocks), Progress.NONE);
+        return rows;
+    }
+
+    private static void interpolateStep(double[][] samples, int step, double[][] rows, int blocks) {
+        int factor = rows.length / BLOCK;
+        for (int from = 0; from < blocks; from = tileEnd(from, blocks)) {
+            int to = tileEnd(from, blocks);
             // All rows between two samples take their share of four others while those are in the nearest cache.
             for (int tap = 0; tap < 2 * Interpolation.REACH; tap += 4) {
                 for (int phase = 1; phase < factor; phase++) {
                     double[] taps = Interpolation.taps(phase, factor);
-                    WeightedRows.addFour(rows[step * factor + phase], samples, step + 1 + tap, taps, tap, blocks);
+                    WeightedRows.addFour(rows[step * factor + phase], samples, step + 1 + tap, taps, tap, from, to);
                 }
             }
-        });
-        return rows;
+        }
     }
 }

@@ -1,15 +1,13 @@
 package org.groundline.processing.internal.oscillators;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.groundline.processing.Progress;
 import org.groundline.processing.Series;
 
@@ -18,7 +16,7 @@ import org.groundline.processing.Series;
  * cores. No oscillator's arithmetic depends on another's, so the number of threads cannot change a result.
  */
 final class Sweep<T extends Swept> {
-    private static final int REPORT_EVERY = 16;
+
     /** An oscillator that starts late runs for so many blocks before the record gets loud. */
     private static final int RUN_UP = 96;
     /** A vibration that has died down by e to this power is lost in rounding. */
@@ -53,8 +51,8 @@ final class Sweep<T extends Swept> {
 
     void run(List<T> oscillators) {
         total = (double) oscillators.size() * axis.size();
-        runUntilSettled(only(oscillators, each -> factor(each) == 1), 0, VERY_QUIET);
-        List<T> quick = only(oscillators, each -> factor(each) > 1);
+        runUntilSettled(only(oscillators, each -> each.factor() == 1), 0, VERY_QUIET);
+        List<T> quick = only(oscillators, each -> each.factor() > 1);
         if (!quick.isEmpty()) {
             runUpsampled(quick);
         }
@@ -63,7 +61,8 @@ final class Sweep<T extends Swept> {
 
     /**
      * Upsampling is the dearest part, so it is spared in a filter's pad and any other quiet start. A damped oscillator
-     * forgets where it started, and may start late. Bounds then show that no peak was missed, or else it runs again.
+     * forgets where it started, and may start late; others coast. Bounds then show that no peak was missed, or else it
+     * runs again.
      */
     private void runUpsampled(List<T> quick) {
         int firstLoud = components.stream()
@@ -74,17 +73,15 @@ final class Sweep<T extends Swept> {
                 .map(each -> Loudness.of(each).before(each, firstLoud))
                 .toList();
         int start = Math.max(0, firstLoud - QuietPart.MARGIN - RUN_UP) * Stretch.BLOCK;
-        Map<T, List<QuietPart.Bounds>> skipped = new IdentityHashMap<>();
-        for (T late : only(quick, each -> start > 0 && forgets(each.responses().getFirst()))) {
+        Map<T, List<QuietPart.Bounds>> skipped = coast(only(quick, each -> !forgets(each)), 0, start);
+        for (T late : only(quick, each -> start > 0 && forgets(each))) {
             skipped.put(late, bounds(lead, 0, late));
             for (int i = 0; i < lead.size(); i++) {
                 lead.get(i).settle(start, late.responses().get(i));
             }
         }
-        run(only(quick, each -> !skipped.containsKey(each)), 0, start);
         runUntilSettled(quick, start, QUIET, VERY_QUIET);
-        List<T> unproven =
-                only(quick, each -> skipped.containsKey(each) && !each.exceeds(skipped.getOrDefault(each, List.of())));
+        List<T> unproven = only(quick, each -> start > 0 && !each.exceeds(skipped.getOrDefault(each, List.of())));
         unproven.forEach(Swept::restart);
         runUntilSettled(unproven, 0, QUIET, VERY_QUIET);
     }
@@ -105,40 +102,79 @@ final class Sweep<T extends Swept> {
             List<QuietPart> coda = components.stream()
                     .map(each -> Loudness.of(each).from(each, afterLoud))
                     .toList();
-            run(going, at, stop);
+            run(at == start ? going : unprovenByCoasting(going, at, stop), at, stop);
             going = only(going, each -> !each.exceeds(bounds(coda, stop, each)));
             at = stop;
         }
-        run(going, at, axis.size() - 1);
+        run(unprovenByCoasting(going, at, axis.size() - 1), at, axis.size() - 1);
     }
 
-    private boolean forgets(Response response) {
+    /** Lets the upsampled oscillators coast. Those that may have passed a peak are put back, and given with the others. */
+    private List<T> unprovenByCoasting(List<T> oscillators, int from, int to) {
+        if (from == to || oscillators.isEmpty() || oscillators.getFirst().factor() == 1) {
+            return oscillators;
+        }
+        oscillators.forEach(each -> each.responses().forEach(Response::mark));
+        Map<T, List<QuietPart.Bounds>> swings = coast(oscillators, from, to);
+        List<T> unproven = only(oscillators, each -> !each.exceeds(swings.getOrDefault(each, List.of())));
+        unproven.forEach(each -> each.responses().forEach(Response::returnToMark));
+        return unproven;
+    }
+
+    /** Takes oscillators from one sample to another, and gives the bounds on each component's response between. */
+    private Map<T, List<QuietPart.Bounds>> coast(List<T> oscillators, int from, int to) {
+        Map<T, List<QuietPart.Bounds>> swings = new IdentityHashMap<>();
+        if (oscillators.isEmpty()) {
+            return swings;
+        }
+        oscillators.forEach(each ->
+                swings.put(each, new ArrayList<>(Collections.nCopies(components.size(), QuietPart.Bounds.REST))));
+        for (RecordPart part : RecordPart.between(from, to)) {
+            for (int i = 0; i < components.size(); i++) {
+                var coast = new Coast(components.get(i), part);
+                for (Map.Entry<T, List<QuietPart.Bounds>> each : swings.entrySet()) {
+                    each.getValue()
+                            .set(
+                                    i,
+                                    each.getValue()
+                                            .get(i)
+                                            .and(coast.cross(
+                                                    each.getKey().responses().get(i))));
+                }
+            }
+            progress.report(Math.min(1, done / total));
+        }
+        return swings;
+    }
+
+    private boolean forgets(T oscillator) {
+        Response response = oscillator.responses().getFirst();
         return response.damping * response.omega * axis.dt() * RUN_UP * Stretch.BLOCK >= FORGOTTEN;
     }
 
     private List<QuietPart.Bounds> bounds(List<QuietPart> parts, int sample, T oscillator) {
-        return IntStream.range(0, parts.size())
-                .mapToObj(i -> parts.get(i).from(sample, oscillator.responses().get(i)))
-                .toList();
+        List<QuietPart.Bounds> bounds = new ArrayList<>();
+        for (Response response : oscillator.responses()) {
+            bounds.add(parts.get(bounds.size()).from(sample, response));
+        }
+        return bounds;
     }
 
     private List<T> only(List<T> oscillators, Predicate<T> test) {
-        return oscillators.stream().filter(test).toList();
-    }
-
-    private int factor(T oscillator) {
-        return Interpolation.factor(oscillator.period(), axis.dt());
+        List<T> kept = new ArrayList<>(oscillators);
+        kept.removeIf(test.negate());
+        return kept;
     }
 
     private void run(List<T> oscillators, int from, int to) {
         for (RecordPart part : RecordPart.between(from, to)) {
             // The finest first, since the others can share its rows.
             for (int factor : Interpolation.FACTORS.reversed()) {
-                List<T> group = only(oscillators, each -> factor(each) == factor);
+                List<T> group = only(oscillators, each -> each.factor() == factor);
                 if (!group.isEmpty()) {
                     double before = done;
                     double work = (double) group.size() * part.steps();
-                    share(
+                    Threads.share(
                             group,
                             stage.prepare(part, factor),
                             fraction -> progress.report(Math.min(1, (before + fraction * work) / total)));
@@ -146,27 +182,5 @@ final class Sweep<T extends Swept> {
                 }
             }
         }
-    }
-
-    /** Hands the items out one by one to a worker for each thread. */
-    static <I> void share(List<I> group, Supplier<Consumer<I>> workers, Progress progress) {
-        var next = new AtomicInteger();
-        IntStream.range(0, Math.min(threads(), group.size())).parallel().forEach(thread -> {
-            if (next.get() >= group.size()) {
-                return;
-            }
-            Consumer<I> worker = workers.get();
-            for (int i = next.getAndIncrement(); i < group.size(); i = next.getAndIncrement()) {
-                if (i % REPORT_EVERY == 0) {
-                    progress.report((double) i / group.size());
-                }
-                worker.accept(group.get(i));
-            }
-        });
-    }
-
-    private static int threads() {
-        ForkJoinPool pool = ForkJoinTask.getPool();
-        return pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
     }
 }

@@ -13,7 +13,6 @@ interface Swept {
     /** Goes back to the record's first sample, and forgets its peaks. */
     void restart();
 
-    default double period() {
-        return responses().getFirst().period;
-    }
+    /** By how much the record is upsampled for it. */
+    int factor();
 }

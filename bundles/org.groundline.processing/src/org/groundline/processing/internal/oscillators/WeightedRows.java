@@ -17,32 +17,52 @@ final class WeightedRows {
 
     private final double[][] rows;
     private final int blocks;
-    /** The first row, the last and the moments; none for an upsampled stretch, whose oscillators are all quick. */
-    private final double[][] terms;
+    /** The first row, the last and the moments, as far as they have been wanted. */
+    private final double[][] terms = new double[MOST_TERMS][];
+
+    private int known;
+
+    /**
+     * The weights for displacement and for velocity.
+     *
+     * @param ofTerms whether they weigh the ends and the moments, and not the rows
+     */
+    record Weights(double[] x, double[] v, boolean ofTerms) {
+        /** From those of a block's rows, for an oscillator that turns by an angle in radians over the block. */
+        static Weights of(double angle, double[] x, double[] v) {
+            int needed = termsFor(angle);
+            return needed <= MOST_TERMS
+                    ? new Weights(project(x, needed), project(v, needed), true)
+                    : new Weights(x, v, false);
+        }
+    }
 
     WeightedRows(double[][] rows, int blocks) {
         this.rows = rows;
         this.blocks = blocks;
-        terms = new double[rows.length == Stretch.BLOCK + 1 ? MOST_TERMS : 0][];
-        Arrays.setAll(terms, this::term);
     }
 
-    /** Two weighted sums in one pass, for an oscillator that turns by an angle in radians over a block. */
-    void sums(double angle, double[] weights, double[] sum, double[] otherWeights, double[] otherSum) {
-        int needed = termsFor(angle);
-        if (needed <= terms.length) {
-            Arrays.fill(sum, 0);
-            Arrays.fill(otherSum, 0);
-            add(terms, 0, project(weights, needed), sum, project(otherWeights, needed), otherSum);
-        } else {
-            scale(rows[0], weights[0], sum);
-            scale(rows[0], otherWeights[0], otherSum);
-            add(rows, 1, weights, sum, otherWeights, otherSum);
+    /** Both weighted sums in one pass. */
+    void sums(Weights weights, double[] x, double[] v) {
+        double[][] summed = weights.ofTerms ? terms(weights.x.length) : rows;
+        for (int from = 0; from < blocks; from = Stretch.tileEnd(from, blocks)) {
+            int to = Stretch.tileEnd(from, blocks);
+            if (weights.ofTerms) {
+                setFour(x, summed, weights.x, from, to);
+                setFour(v, summed, weights.v, from, to);
+            } else {
+                scale(rows[0], weights.x[0], x, from, to);
+                scale(rows[0], weights.v[0], v, from, to);
+            }
+            for (int row = weights.ofTerms ? 4 : 1; row < weights.x.length; row += 4) {
+                addFour(x, summed, row, weights.x, row, from, to);
+                addFour(v, summed, row, weights.v, row, from, to);
+            }
         }
     }
 
     /** Four rows at a time spare loads and stores; a longer loop body would not be vectorised. */
-    static void addFour(double[] sum, double[][] rows, int row, double[] weights, int weight, int blocks) {
+    static void addFour(double[] sum, double[][] rows, int row, double[] weights, int weight, int from, int to) {
         double[] a = rows[row];
         double[] b = rows[row + 1];
         double[] c = rows[row + 2];
@@ -51,22 +71,36 @@ final class WeightedRows {
         double wb = weights[weight + 1];
         double wc = weights[weight + 2];
         double wd = weights[weight + 3];
-        for (int i = 0; i < blocks; i++) {
+        for (int i = from; i < to; i++) {
             sum[i] += (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
         }
     }
 
-    private void add(double[][] from, int first, double[] weights, double[] sum, double[] others, double[] otherSum) {
-        for (int row = first; row < weights.length; row += 4) {
-            addFour(sum, from, row, weights, row, blocks);
-            addFour(otherSum, from, row, others, row, blocks);
+    private static void setFour(double[] sum, double[][] rows, double[] weights, int from, int to) {
+        double[] a = rows[0];
+        double[] b = rows[1];
+        double[] c = rows[2];
+        double[] d = rows[3];
+        double wa = weights[0];
+        double wb = weights[1];
+        double wc = weights[2];
+        double wd = weights[3];
+        for (int i = from; i < to; i++) {
+            sum[i] = (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
         }
     }
 
-    private void scale(double[] row, double factor, double[] product) {
-        for (int i = 0; i < blocks; i++) {
+    private static void scale(double[] row, double factor, double[] product, int from, int to) {
+        for (int i = from; i < to; i++) {
             product[i] = factor * row[i];
         }
+    }
+
+    private synchronized double[][] terms(int count) {
+        for (; known < count; known++) {
+            terms[known] = term(known);
+        }
+        return terms;
     }
 
     private double[] term(int index) {
@@ -76,7 +110,7 @@ final class WeightedRows {
         double[] weights = Arrays.copyOf(POLYNOMIALS[index - ENDS], Stretch.BLOCK);
         double[] moment = Stretch.lanes(blocks);
         for (int inner = 0; inner < INNER; inner += 4) {
-            addFour(moment, rows, inner + 1, weights, inner, blocks);
+            addFour(moment, rows, inner + 1, weights, inner, 0, blocks);
         }
         return moment;
     }

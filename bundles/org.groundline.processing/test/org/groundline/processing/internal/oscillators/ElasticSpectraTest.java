@@ -49,7 +49,8 @@ class ElasticSpectraTest {
         assertEquals(sd, spectrum.sd()[0], 1e-5 * sd, what);
         assertEquals(sv, spectrum.sv()[0], 1e-5 * sv, what);
         assertEquals(sa, spectrum.sa()[0], 1e-5 * sa, what);
-        assertArrayEquals(spectrum.sd(), ElasticSpectra.sd(a, new double[] {period}, damping, Progress.NONE), what);
+        assertArrayEquals(
+                spectrum.sd(), ElasticSpectra.sd(a, new double[] {period}, damping, Progress.NONE), 1e-14 * sd, what);
     }
 
     @Test
@@ -88,6 +89,24 @@ class ElasticSpectraTest {
             Series a = motion(Math.max(15, pulse + 2), 0.01, ground).acceleration();
             Series fine = Interpolation.upsample(a, Interpolation.factor(period, a.dt()));
             assertMatchesReference(a, fine, period, dampings[trial % dampings.length]);
+        }
+    }
+
+    /** Smooth shaking makes the bounds on a stiff oscillator's ringing tight, and a noisy coda lets the ringing grow. */
+    @Test
+    void stiffOscillatorsKeepTheirPeaksUnderSmoothShakingAndInANoisyCoda() {
+        var random = new Random(5);
+        double[] dampings = {0, 0, 0.001, 0.05, 0.2};
+        for (int trial = 0; trial < 150; trial++) {
+            double period = trial % 10 == 0 ? 0.01 / random.nextInt(1, 9) : 0.008 * Math.pow(25, random.nextDouble());
+            double wave = random.nextDouble(0.1, 2);
+            double noise = Math.pow(10, random.nextDouble(-4, 0));
+            DoubleUnaryOperator ground =
+                    t -> 100 * Math.exp(-Math.pow((t - 45) / 4, 2)) * Math.sin(2 * Math.PI * t / wave)
+                            + noise * random.nextGaussian();
+            Series a = motion(80, 0.01, ground).acceleration();
+            Series fine = Interpolation.upsample(a, Interpolation.factor(period, a.dt()));
+            assertMatchesReference(a, fine, period, dampings[random.nextInt(dampings.length)]);
         }
     }
 

@@ -23,7 +23,7 @@ class WeightedRowsTest {
             double[] sineSum = new double[BLOCKS];
             double[] cosineSum = new double[BLOCKS];
 
-            weighted.sums(angle, sine, sineSum, cosine, cosineSum);
+            weighted.sums(WeightedRows.Weights.of(angle, sine, cosine), sineSum, cosineSum);
 
             for (int block = 0; block < BLOCKS; block++) {
                 assertEquals(plainSum(rows, sine, block), sineSum[block], 1e-10 * Math.min(1, angle), "at " + angle);

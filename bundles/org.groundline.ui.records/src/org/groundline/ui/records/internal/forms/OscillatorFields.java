@@ -4,14 +4,11 @@ import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
 import org.eclipse.swt.widgets.Text;
 import org.groundline.processing.ProcessingException;
-import org.groundline.processing.Progress;
-import org.groundline.processing.Series;
 import org.groundline.processing.spectra.ElasticSpectra;
 import org.groundline.ui.internal.Typed;
 
 /** The periods and dampings of response spectra. */
 public final class OscillatorFields {
-    private static final Series STILL = Series.of(1, new double[2]);
 
     private final double[] usualPeriods;
     private final Text periods;
@@ -45,8 +42,7 @@ public final class OscillatorFields {
 
     /** Refuses oscillators that no record could be given to. */
     public void check() {
-        ElasticSpectra.compute(
-                STILL, periods.getText().isBlank() ? new double[] {1} : periods(), dampings(), Progress.NONE);
+        ElasticSpectra.check(periods.getText().isBlank() ? new double[] {1} : periods(), dampings());
     }
 
     public void setEnabled(boolean enabled) {

@@ -1,0 +1,51 @@
+package org.groundline.processing.internal.oscillators;
+
+import org.groundline.processing.Series;
+
+/**
+ * Takes upsampled oscillators across a quiet part of a record without interpolating it, and bounds how far they swing
+ * there. It serves those with too little damping for the bounds of {@link QuietPart}, which need no crossing.
+ */
+final class Coast {
+    private final SampleRows samples;
+    private final BlockEnds ends;
+    private final Loudness.Blocks loudness;
+
+    Coast(Series ground, RecordPart part) {
+        samples = SampleRows.of(ground, part, true);
+        ends = new BlockEnds(samples);
+        loudness = Loudness.of(ground).around(part.first() / Stretch.BLOCK, samples.blocks());
+    }
+
+    /** In each block the response is a static one and a free vibration, to which each sample adds a kick. */
+    QuietPart.Bounds cross(Response response) {
+        ends.advance(response);
+        double[] first = samples.sample(0);
+        double[] second = samples.sample(1);
+        double dt = samples.dt();
+        double omega = response.omega;
+        double compliance = 1 / response.stiffness();
+        double force = response.forcePerSpeed();
+        double kicksPerBend = Stretch.BLOCK * compliance / dt * force / omega;
+        double displacement = 0;
+        double velocity = 0;
+        double acceleration = 0;
+        for (int i = 0; i < samples.blocks(); i++) {
+            double lag = compliance * (second[i] - first[i]) / dt;
+            double x = omega * (ends.x[i] + compliance * first[i]) - 2 * response.damping * lag;
+            double v = ends.v[i] + lag;
+            double bend = loudness.bends()[i];
+            double difference = loudness.differences()[i];
+            double level = loudness.levels()[i];
+            double ringing = Math.sqrt(x * x + v * v)
+                    + kicksPerBend * bend
+                    + Stretch.BLOCK * dt * Interpolation.stray(difference, bend);
+            double speed = compliance * difference / dt;
+            displacement =
+                    Math.max(displacement, compliance * level + (2 * response.damping * speed + ringing) / omega);
+            velocity = Math.max(velocity, speed + ringing);
+            acceleration = Math.max(acceleration, level + force * ringing);
+        }
+        return new QuietPart.Bounds(displacement, velocity, acceleration);
+    }
+}
