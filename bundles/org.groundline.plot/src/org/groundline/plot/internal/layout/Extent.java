@@ -117,14 +117,20 @@ final class Extent {
                         .drawable());
     }
 
+    /** The lowest and the highest of what shows, since an outline holds only what its axes can show. */
     private static DoubleStream visible(Outline outline, Scale x) {
         double[] xs = outline.x();
         double from = x.valueAt(0);
         double to = x.valueAt(x.pixels());
-        return IntStream.range(0, xs.length)
-                .filter(i ->
-                        x.shows(xs[i]) || xs[Math.min(i + 1, xs.length - 1)] >= from && xs[Math.max(i - 1, 0)] <= to)
-                .mapToDouble(i -> outline.y()[i]);
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < xs.length; i++) {
+            if (xs[Math.min(i + 1, xs.length - 1)] >= from && xs[Math.max(i - 1, 0)] <= to || x.shows(xs[i])) {
+                low = Math.min(low, outline.y()[i]);
+                high = Math.max(high, outline.y()[i]);
+            }
+        }
+        return DoubleStream.of(low, high);
     }
 
     private static Span of(DoubleStream values, Axis axis) {

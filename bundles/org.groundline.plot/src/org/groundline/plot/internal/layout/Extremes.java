@@ -5,10 +5,18 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import org.groundline.plot.internal.model.Samples;
 
-/** Finds where a series is lowest and highest between two samples, in a time that grows with the logarithm of their distance. */
+/**
+ * Finds where a series is lowest and highest between two samples. For one that is drawn again and again, an index makes
+ * the time grow only with the logarithm of their distance.
+ */
 final class Extremes {
     private static final int BLOCK = 16;
+    /** Making the index costs as much as drawing so many times without it. */
+    private static final int UNINDEXED_USES = 2;
+
+    private static final Extremes UNINDEXED = new Extremes(new Samples(new Object(), 0, 1, 1, index -> 0));
     private static final Map<Object, Extremes> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<Object, Integer> USES = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** Binary trees over blocks of samples, leaves last. Nodes hold the extreme value and the sample that has it. */
     private final double[] lows;
@@ -44,10 +52,23 @@ final class Extremes {
         }
 
         private void scan(Samples series, int from, int to) {
+            // Local copies let the loop run from registers.
+            double least = low;
+            double most = high;
+            int leastAt = lowest;
+            int mostAt = highest;
             for (int i = from; i < to; i++) {
                 double value = series.value(i);
-                see(value, i, value, i);
+                if (value < least) {
+                    least = value;
+                    leastAt = i;
+                }
+                if (value > most) {
+                    most = value;
+                    mostAt = i;
+                }
             }
+            see(least, leastAt, most, mostAt);
         }
     }
 
@@ -75,14 +96,16 @@ final class Extremes {
 
     /** The index of a series, kept for as long as the series lives. It holds no reference to it, so that it can die. */
     static Extremes of(Samples series) {
-        return KNOWN.computeIfAbsent(series.owner(), owner -> new Extremes(series));
+        return USES.merge(series.owner(), 1, Integer::sum) <= UNINDEXED_USES
+                ? UNINDEXED
+                : KNOWN.computeIfAbsent(series.owner(), owner -> new Extremes(series));
     }
 
     /** Looks at the samples from {@code from} up to, but not including, {@code to}. */
     void find(Samples series, int from, int to, Found found) {
         found.reset(from);
         int first = (from + BLOCK - 1) / BLOCK;
-        int end = to / BLOCK;
+        int end = Math.min(blocks, to / BLOCK);
         if (first >= end) {
             found.scan(series, from, to);
             return;

@@ -70,4 +70,13 @@ public record Scale(Axis axis, Span span, int pixels, boolean upward) {
     public Axis fixed() {
         return axis.between(valueOf(span.low()), valueOf(span.high()));
     }
+
+    /** The places of many values. */
+    public double[] exactPixels(double[] values) {
+        double[] pixels = new double[values.length];
+        for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = exactPixel(values[i]);
+        }
+        return pixels;
+    }
 }

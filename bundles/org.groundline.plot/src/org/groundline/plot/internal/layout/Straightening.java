@@ -1,7 +1,6 @@
 package org.groundline.plot.internal.layout;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Drops the points of an outline that lie on a straight line as far as the eye can tell: each costs a stroke to draw. */
 public final class Straightening {
@@ -11,17 +10,20 @@ public final class Straightening {
 
     /** The outline's ends, its highest and lowest point and every corner are kept. */
     public static Outline of(Outline outline, Scale xScale, Scale yScale) {
-        double[] x = Arrays.stream(outline.x()).map(xScale::exactPixel).toArray();
-        double[] y = Arrays.stream(outline.y()).map(yScale::exactPixel).toArray();
+        double[] x = xScale.exactPixels(outline.x());
+        double[] y = yScale.exactPixels(outline.y());
         int top = 0;
         int bottom = 0;
         for (int i = 0; i < y.length; i++) {
             top = y[i] < y[top] ? i : top;
             bottom = y[i] > y[bottom] ? i : bottom;
         }
-        IntStream.Builder kept = IntStream.builder();
+        double[] keptX = new double[x.length];
+        double[] keptY = new double[y.length];
+        int count = 0;
         for (int anchor = 0; anchor < x.length; ) {
-            kept.add(anchor);
+            keptX[count] = outline.x()[anchor];
+            keptY[count++] = outline.y()[anchor];
             // The slopes from the anchor that pass all points so far within the tolerance.
             double least = Double.NEGATIVE_INFINITY;
             double most = Double.POSITIVE_INFINITY;
@@ -41,9 +43,6 @@ public final class Straightening {
             }
             anchor = reached;
         }
-        int[] indexes = kept.build().toArray();
-        return new Outline(
-                Arrays.stream(indexes).mapToDouble(i -> outline.x()[i]).toArray(),
-                Arrays.stream(indexes).mapToDouble(i -> outline.y()[i]).toArray());
+        return new Outline(Arrays.copyOf(keptX, count), Arrays.copyOf(keptY, count));
     }
 }

@@ -1,6 +1,5 @@
 package org.groundline.plot.internal.paint;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -44,8 +43,8 @@ public final class FigurePainter {
                         scene.plot().y());
         boolean dots = curve.style() == Curve.Style.DOTS || all.x().length == 1;
         Outline outline = dots ? all : Straightening.of(all, x, scene.y());
-        double[] xs = Arrays.stream(outline.x()).map(x::exactPixel).toArray();
-        double[] ys = Arrays.stream(outline.y()).map(scene.y()::exactPixel).toArray();
+        double[] xs = x.exactPixels(outline.x());
+        double[] ys = scene.y().exactPixels(outline.y());
         if (dots) {
             IntStream.range(0, xs.length).forEach(i -> pen.dot(xs[i], ys[i], 2.5, curve.ink()));
         } else {

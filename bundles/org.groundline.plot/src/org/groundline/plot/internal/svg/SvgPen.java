@@ -35,21 +35,24 @@ final class SvgPen implements Pen {
         return 14;
     }
 
-    /** No font is at hand to measure, so characters count as Helvetica's do, in shares of the font's size. */
+    /** No font is at hand to measure, so characters count as Helvetica's do, in hundredths of the font's size. */
     @Override
     public int width(String text) {
-        return (int) Math.ceil(
-                FONT_SIZE * text.codePoints().mapToDouble(SvgPen::width).sum());
+        int hundredths = 0;
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            hundredths += width(text.codePointAt(i));
+        }
+        return Math.ceilDiv(FONT_SIZE * hundredths, 100);
     }
 
-    private static double width(int character) {
+    private static int width(int character) {
         if (character >= 0x2e80) {
-            return 1;
+            return 100;
         }
         if (" .,:;!|'/()-fijlrtI²".indexOf(character) >= 0) {
-            return 0.3;
+            return 30;
         }
-        return "mwMW%…".indexOf(character) >= 0 ? 0.88 : Character.isUpperCase(character) ? 0.7 : 0.56;
+        return "mwMW%…".indexOf(character) >= 0 ? 88 : Character.isUpperCase(character) ? 70 : 56;
     }
 
     @Override
