@@ -156,9 +156,9 @@ public final class Motion {
 
     /** This motion less a constant acceleration, integrated from the initial velocity given. */
     public Motion minusOffset(double offset, double initialVelocity) {
-        Series corrected = acceleration.map(value -> value - offset);
+        Series corrected = acceleration.plus(-offset);
         if (velocity != uncorrectedVelocity) {
-            return minusBaseline(acceleration.map(value -> offset), velocity.value(0) - initialVelocity);
+            return minusBaseline(acceleration.zeros().plus(offset), velocity.value(0) - initialVelocity);
         }
         Series integral = corrected.integral(initialVelocity);
         return new Motion(frame, corrected, integral, displacement.value(0), integral, null);
@@ -172,7 +172,7 @@ public final class Motion {
      */
     public Motion minusBaseline(Series accelerationBaseline, double initialVelocityBaseline) {
         Series corrected = acceleration.plus(-1, accelerationBaseline);
-        Series earlier = baseline().orElseGet(() -> uncorrectedVelocity.map(value -> 0));
+        Series earlier = baseline().orElseGet(uncorrectedVelocity::zeros);
         return new Motion(
                 frame,
                 corrected,

@@ -3,8 +3,8 @@ package org.groundline.processing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.groundline.processing.internal.Trials;
 import org.groundline.processing.internal.engine.StepRun;
-import org.groundline.processing.step.Step;
 import org.groundline.processing.text.Text;
 
 /** Runs recipes. It keeps no state, so threads may share one. */
@@ -31,21 +31,21 @@ public final class Processor {
      *     that is kept
      */
     public Result run(StationRecord record, Channel channel, Recipe recipe) {
-        Motion motion = Motion.of(channel);
-        List<AppliedStep> applied = new ArrayList<>();
-        List<Check> stepChecks = new ArrayList<>();
-        List<String> remarks = new ArrayList<>();
-        List<Set<String>> unread = new ArrayList<>();
-        for (StepCall call : recipe.steps()) {
-            if (call.enabled()) {
-                Step step = catalogue.check(call);
-                var run = new StepRun(step, call, record, List.copyOf(applied));
-                motion = run.apply(motion);
-                applied.add(run.outcome());
-                stepChecks.addAll(run.checks());
-                remarks.addAll(run.remarks());
-                unread.add(run.unread());
-            }
+        List<StepCall> calls = recipe.steps().stream().filter(StepCall::enabled).toList();
+        Result start =
+                Trials.furthest(catalogue, record, channel, calls).orElseGet(() -> Result.unprocessed(record, channel));
+        Motion motion = start.motion();
+        List<AppliedStep> applied = new ArrayList<>(start.steps());
+        List<Check> stepChecks = new ArrayList<>(start.stepChecks());
+        List<String> remarks = new ArrayList<>(start.remarks());
+        List<Set<String>> unread = new ArrayList<>(start.unread());
+        for (StepCall call : calls.subList(applied.size(), calls.size())) {
+            var run = new StepRun(catalogue.check(call), call, record, List.copyOf(applied));
+            motion = run.apply(motion);
+            applied.add(run.outcome());
+            stepChecks.addAll(run.checks());
+            remarks.addAll(run.remarks());
+            unread.add(run.unread());
         }
         boolean bridged = applied.stream().anyMatch(step -> step.call().name().equals(BRIDGE_GAPS));
         return new Result(

@@ -34,6 +34,19 @@ public final class Result {
         this.note = note;
     }
 
+    /** A channel before its first step. */
+    static Result unprocessed(StationRecord record, Channel channel) {
+        return new Result(record, Motion.of(channel), List.of(), List.of(), List.of(), List.of(), List.of(), "");
+    }
+
+    List<String> remarks() {
+        return remarks;
+    }
+
+    List<Set<String>> unread() {
+        return unread;
+    }
+
     /** The corrected motion. */
     public Motion motion() {
         return motion;

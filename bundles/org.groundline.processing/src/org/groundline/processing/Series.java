@@ -8,6 +8,8 @@ public final class Series {
     private final double start;
     private final double dt;
     private final double[] values;
+    /** Found when first wanted. Threads that race store the same. */
+    private int peakIndex = -1;
 
     private Series(double start, double dt, double[] values) {
         if (!(dt > 0) || !Double.isFinite(dt) || values.length == 0) {
@@ -71,6 +73,13 @@ public final class Series {
 
     /** The index of the first sample of largest absolute value. */
     public int peakIndex() {
+        if (peakIndex < 0) {
+            peakIndex = findPeak();
+        }
+        return peakIndex;
+    }
+
+    private int findPeak() {
         int index = 0;
         double peak = 0;
         for (int i = 0; i < values.length; i++) {
@@ -116,13 +125,44 @@ public final class Series {
         return new Series(start, dt, mapped);
     }
 
+    /** The series with a constant added to each value. */
+    public Series plus(double constant) {
+        double[] sum = new double[values.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = values[i] + constant;
+        }
+        return new Series(start, dt, sum);
+    }
+
+    /** The series with each value multiplied by a factor. */
+    public Series times(double factor) {
+        double[] product = new double[values.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = values[i] * factor;
+        }
+        return new Series(start, dt, product);
+    }
+
+    /** Zeros on this series' time axis. */
+    public Series zeros() {
+        return new Series(start, dt, new double[values.length]);
+    }
+
     /** This series plus a multiple of another of the same time step, wherever the two overlap. */
     public Series plus(double factor, Series other) {
         if (Math.abs(other.dt - dt) > 1e-9 * dt) {
             throw new IllegalArgumentException("time steps differ: " + dt + " and " + other.dt + " s");
         }
-        double[] sum = values.clone();
         int shift = (int) Math.round((other.start - start) / dt);
+        if (shift == 0 && other.values.length == values.length) {
+            // Vector instructions need the same index in all arrays.
+            double[] sum = new double[values.length];
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] = values[i] + factor * other.values[i];
+            }
+            return new Series(start, dt, sum);
+        }
+        double[] sum = values.clone();
         int end = Math.min(sum.length, shift + other.values.length);
         for (int i = Math.max(0, shift); i < end; i++) {
             sum[i] += factor * other.values[i - shift];

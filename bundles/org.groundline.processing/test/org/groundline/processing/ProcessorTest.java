@@ -2,10 +2,14 @@ package org.groundline.processing;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
+import org.groundline.processing.internal.Trials;
 import org.groundline.processing.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +38,15 @@ class ProcessorTest {
     }
 
     @Test
+    void seriesAreShiftedScaledAndClearedOnTheirOwnAxis() {
+        Series series = Series.of(-1, 0.5, new double[] {1, -4, 2});
+        assertArrayEquals(new double[] {4, -1, 5}, series.plus(3).toArray());
+        assertArrayEquals(new double[] {-2, 8, -4}, series.times(-2).toArray());
+        assertArrayEquals(new double[3], series.zeros().toArray());
+        assertEquals(0, series.plus(3).times(2).zeros().end());
+    }
+
+    @Test
     void aResolvedRecipeReplaysToTheSameBitsThroughItsFile() {
         for (long seed = 0; seed < 20; seed++) {
             Channel channel = shaking(seed);
@@ -44,6 +57,28 @@ class ProcessorTest {
                     first.motion().displacement().toArray(),
                     again.motion().displacement().toArray());
         }
+    }
+
+    @Test
+    void aRunGoesOnFromATrialOfItsFirstStepsOnlyForTheSameRecord() {
+        Channel channel = shaking(2);
+        var record = new StationRecord(List.of(channel));
+        Recipe mean = Recipe.parse("mean");
+        Recipe filtered = Recipe.parse("mean", "filter low-cut=0.2");
+        Result afresh = processor.run(record, channel, filtered);
+        Result trial = processor.run(record, channel, mean);
+        Trials.keep(Catalogue.onClassPath(), mean.steps(), trial);
+
+        assertSame(trial.motion(), processor.run(record, channel, mean).motion());
+        assertNotSame(trial.motion(), processor.run(channel, mean).motion());
+        assertNotSame(
+                trial.motion(),
+                processor.run(record, channel, Recipe.parse("mean to=4")).motion());
+        Result resumed = processor.run(record, channel, filtered);
+        assertEquals(afresh.recipe(), resumed.recipe());
+        assertArrayEquals(
+                afresh.motion().displacement().toArray(),
+                resumed.motion().displacement().toArray());
     }
 
     @Test

@@ -149,7 +149,7 @@ public final class ExampleRecord {
         Butterworth.lowCut(low, 3, DT).forward(samples);
         Series series = Series.of(DT, samples);
         double scale = peak / series.peak();
-        return series.map(value -> scale * value);
+        return series.times(scale);
     }
 
     /** The fling step, and a directivity pulse that comes back to where it began. */

@@ -42,8 +42,8 @@ public final class ExampleSeries {
         return GnssSeries.of(
                         ExampleRecord.START,
                         times,
-                        measured(first.map(value -> cosine * value).plus(sine, second), times, 1, random),
-                        measured(second.map(value -> cosine * value).plus(-sine, first), times, 1, random),
+                        measured(first.times(cosine).plus(sine, second), times, 1, random),
+                        measured(second.times(cosine).plus(-sine, first), times, 1, random),
                         measured(ExampleRecord.trueDisplacement(2), times, VERTICAL_NOISE_RATIO, random))
                 .at(ExampleRecord.STATION.code(), ExampleRecord.STATION.coordinates())
                 .from(SeriesLink.EXAMPLE);

@@ -49,7 +49,7 @@ public final class Fusion {
 
     /** The baseline that was removed from a motion's acceleration after its pre-event mean, in cm/s². */
     public static Series baseline(Motion motion) {
-        Series velocity = motion.baseline().orElseGet(() -> motion.velocity().map(value -> 0));
+        Series velocity = motion.baseline().orElseGet(motion.velocity()::zeros);
         double[] slopes = new double[velocity.size()];
         for (int i = 0; i < slopes.length; i++) {
             int before = Math.max(0, i - 1);

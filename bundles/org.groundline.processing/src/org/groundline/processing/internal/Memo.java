@@ -2,6 +2,7 @@ package org.groundline.processing.internal;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -22,5 +23,10 @@ public final class Memo<K, V> {
         V computed = computation.get();
         @Nullable V earlier = known.putIfAbsent(key, computed);
         return earlier == null ? computed : earlier;
+    }
+
+    /** The value of an object, if it has been computed. */
+    public Optional<V> known(K key) {
+        return Optional.ofNullable(known.get(key));
     }
 }

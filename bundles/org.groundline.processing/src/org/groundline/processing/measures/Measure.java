@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Progress;
 import org.groundline.processing.Series;
+import org.groundline.processing.internal.Memo;
 import org.groundline.processing.spectra.ElasticSpectra;
 import org.groundline.processing.text.Text;
 
@@ -48,16 +49,10 @@ public final class Measure {
             new Measure("pga_time_s", "Time of PGA", "s", motion -> timeOfPeak(motion.acceleration())),
             new Measure("pgv_time_s", "Time of PGV", "s", motion -> timeOfPeak(motion.velocity())),
             new Measure("pgd_time_s", "Time of PGD", "s", motion -> timeOfPeak(motion.displacement())),
-            new Measure(
-                    "arias_cm_s",
-                    "Arias intensity",
-                    "cm/s",
-                    motion -> Husid.of(motion).arias()),
+            new Measure("arias_cm_s", "Arias intensity", "cm/s", motion -> Intensity.of(motion).arias),
             new Measure("cav_cm_s", "CAV", "cm/s", motion -> cav(motion, 0)),
-            new Measure(
-                    "duration_5_75_s", "D5-75", "s", motion -> Husid.of(motion).duration(0.05, 0.75)),
-            new Measure(
-                    "duration_5_95_s", "D5-95", "s", motion -> Husid.of(motion).duration(0.05, 0.95)),
+            new Measure("duration_5_75_s", "D5-75", "s", motion -> Intensity.of(motion).to75),
+            new Measure("duration_5_95_s", "D5-95", "s", motion -> Intensity.of(motion).to95),
             new Measure("housner_cm", "Housner intensity", "cm", Measure::housner),
             new Measure("cav5_cm_s", "CAV5", "cm/s", motion -> cav(motion, CAV5_THRESHOLD)));
 
@@ -65,6 +60,18 @@ public final class Measure {
     private final String label;
     private final String unit;
     private final ToDoubleFunction<Motion> computation;
+
+    /** The three measures that share a Husid curve. */
+    private record Intensity(double arias, double to75, double to95) {
+        private static final Memo<Series, Intensity> KNOWN = new Memo<>();
+
+        static Intensity of(Motion motion) {
+            return KNOWN.of(motion.acceleration(), () -> {
+                Husid husid = Husid.of(motion);
+                return new Intensity(husid.arias(), husid.duration(0.05, 0.75), husid.duration(0.05, 0.95));
+            });
+        }
+    }
 
     private Measure(String key, String label, String unit, ToDoubleFunction<Motion> computation) {
         this.key = key;

@@ -49,7 +49,7 @@ public record SignalAndNoise(
         // The opening taper has to end before the shaking begins.
         FourierSpectrum signal = spectrum(shaking, MARGIN_BEFORE_ARRIVAL).smoothed();
         double scale = Math.sqrt((double) shaking.size() / quiet.size());
-        FourierSpectrum noise = spectrum(quiet.map(value -> scale * value), Double.POSITIVE_INFINITY)
+        FourierSpectrum noise = spectrum(quiet.times(scale), Double.POSITIVE_INFINITY)
                 .smoothed(signal.frequencies(), FourierSpectrum.BANDWIDTH);
         Optional<Band> usable = widestBand(signal, noise, 1 / (quiet.end() - quiet.start()));
         return new SignalAndNoise(signal, Optional.of(noise), usable, quiet.start(), quiet.end());

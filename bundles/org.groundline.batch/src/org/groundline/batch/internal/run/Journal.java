@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.groundline.formats.internal.files.AtomicFile;
 import org.groundline.formats.internal.files.SafeText;
@@ -32,12 +33,16 @@ import org.groundline.project.internal.storage.RecordEntryJson;
 final class Journal implements Closeable {
     private static final String PRODUCTS = "products";
 
+    /** The lines of a journal up to this size are parsed once; a larger one must not fill the memory. */
+    private static final long SMALL_BYTES = Runtime.getRuntime().maxMemory() / 64;
+
     private record Span(long start, int length) {}
 
     private final Path path;
     private final FileChannel file;
     private final RecordEntryJson form;
     private final Map<String, Span> lines = new LinkedHashMap<>();
+    private final Map<String, JournalLine> parsed = new ConcurrentHashMap<>();
     private @Nullable JournalHeading heading;
     private JsonObject closing = new JsonObject();
     private long end;
@@ -132,13 +137,22 @@ final class Journal implements Closeable {
     }
 
     JournalLine get(String key) {
-        return JournalLine.of(JsonParser.parseString(text(key)).getAsJsonObject(), form);
+        JournalLine known = parsed.get(key);
+        if (known != null) {
+            return known;
+        }
+        JournalLine line = JournalLine.of(JsonParser.parseString(text(key)).getAsJsonObject(), form);
+        if (end <= SMALL_BYTES) {
+            parsed.put(key, line);
+        }
+        return line;
     }
 
     void append(JournalLine line) {
         byte[] bytes = bytes(line.text(form));
         synchronized (this) {
             lines.put(line.key(), put(bytes));
+            parsed.remove(line.key());
         }
     }
 

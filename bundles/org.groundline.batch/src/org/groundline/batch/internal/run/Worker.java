@@ -2,13 +2,17 @@ package org.groundline.batch.internal.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.groundline.processing.Catalogue;
 import org.groundline.processing.Channel;
 import org.groundline.processing.Motion;
@@ -70,7 +74,7 @@ final class Worker {
                                 record.key(), record.members().getFirst().input(), Failures.message(failure)));
             }
         }
-        (parallel ? records.entrySet().parallelStream() : records.entrySet().stream())
+        stream(records.entrySet(), parallel)
                 .forEach(entry -> finished.accept(entry.getKey(), line(entry.getKey(), entry.getValue(), parallel)));
     }
 
@@ -90,9 +94,10 @@ final class Worker {
                     usable.getFirst().source().file(),
                     options.channels().refusal(usable));
         }
-        List<Done> done = (parallel ? tasks.parallelStream() : tasks.stream())
-                .map(task -> attempt(record, task))
-                .toList();
+        // All are corrected before any is written, while the trials that chose their steps are still in memory.
+        List<Supplier<Done>> corrected =
+                stream(tasks, parallel).map(task -> correct(record, task)).toList();
+        List<Done> done = stream(corrected, parallel).map(Supplier::get).toList();
         RecordEntry entry = planned.entry().orElseGet(() -> RecordEntry.of(record));
         List<ChannelEntry> entries = new ArrayList<>(entry.channels());
         Map<Integer, Result> results = new TreeMap<>();
@@ -115,21 +120,39 @@ final class Worker {
         return new JournalLine(planned.key(), report, Optional.of(entry.withChannels(entries)));
     }
 
-    private Done attempt(StationRecord record, Task task) {
+    /** Splitting a job pays only while no other waits for a thread. */
+    private static <T> Stream<T> stream(Collection<T> items, boolean parallel) {
+        return parallel && !ForkJoinTask.getPool().hasQueuedSubmissions() ? items.parallelStream() : items.stream();
+    }
+
+    /** Corrects a channel, and gives the rest of its work. */
+    private Supplier<Done> correct(StationRecord record, Task task) {
+        RecipeChoice choice =
+                task.stored.map(entry -> RecipeChoice.of(entry.recipe())).orElse(options.recipe());
         try {
-            return process(record, task);
-        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
-            return new Done(
-                    ReportRow.of(ChannelReport.failed(ChannelFacts.of(task.channel), Failures.message(failure))
-                            .with(task.review())),
-                    Optional.empty());
+            var corrected = FusedOrNot.of(new Processor(catalogue), choice, options.series(), record, task.channel);
+            return () -> attempt(record, task, choice, corrected);
+        } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+            return () -> failed(task, failure);
         }
     }
 
-    private Done process(StationRecord record, Task task) throws IOException {
-        RecipeChoice choice =
-                task.stored.map(entry -> RecipeChoice.of(entry.recipe())).orElse(options.recipe());
-        var corrected = FusedOrNot.of(new Processor(catalogue), choice, options.series(), record, task.channel);
+    private Done attempt(StationRecord record, Task task, RecipeChoice choice, FusedOrNot corrected) {
+        try {
+            return finish(record, task, choice, corrected);
+        } catch (IOException | RuntimeException | VirtualMachineError | LinkageError failure) {
+            return failed(task, failure);
+        }
+    }
+
+    private static Done failed(Task task, Throwable failure) {
+        return new Done(
+                ReportRow.of(ChannelReport.failed(ChannelFacts.of(task.channel), Failures.message(failure))
+                        .with(task.review())),
+                Optional.empty());
+    }
+
+    private Done finish(StationRecord record, Task task, RecipeChoice choice, FusedOrNot corrected) throws IOException {
         Result result = corrected.result();
         ChannelReport report = choice.report(task.channel, result);
         report = report.with(corrected.remark().apply(report.summary()));

@@ -84,7 +84,7 @@ public final class Scaling {
 
     private static Channel.Builder times(Channel channel, Quantity quantity, double factor) {
         return channel.toBuilder()
-                .samples(quantity, channel.samples().map(value -> value * factor))
+                .samples(quantity, channel.samples().times(factor))
                 .stored(channel.storedCount(), channel.storedPeak() * Math.abs(factor));
     }
 

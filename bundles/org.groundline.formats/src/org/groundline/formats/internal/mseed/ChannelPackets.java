@@ -57,7 +57,7 @@ record ChannelPackets(Packet first, Segments segments) {
         double exact = notes.number("dt_s");
         double dt = Math.abs(exact / first.dt() - 1) < RATE_TOLERANCE ? exact : first.dt();
         Series samples = Series.of(dt, channel.build().samples().toArray());
-        return notes.describe(channel.samples(unit.quantity(), samples.map(value -> value * unit.factor()))
+        return notes.describe(channel.samples(unit.quantity(), samples.times(unit.factor()))
                         .storedUnit(unit))
                 .build();
     }

@@ -169,7 +169,7 @@ final class SacChannel {
         Unit unit = Unit.parse(text(header.getKuser1()))
                 .orElseThrow(() -> new ReadException("the unit in KUSER1 is missing or unknown"));
         Channel.Builder channel = raw.toBuilder()
-                .samples(unit.quantity(), raw.samples().map(value -> value * unit.factor()))
+                .samples(unit.quantity(), raw.samples().times(unit.factor()))
                 .storedUnit(unit)
                 .initial(
                         optional(header.getUser0()).orElse(0.0),

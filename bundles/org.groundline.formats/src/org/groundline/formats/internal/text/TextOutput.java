@@ -16,7 +16,7 @@ public final class TextOutput implements Closeable {
     private static final byte[] THREE_DIGITS = threeDigits();
 
     private final OutputStream out;
-    private final byte[] buffer = new byte[BUFFER];
+    private final byte[] buffer = new byte[BUFFER + WideField.OVERRUN];
     private int used;
 
     /**
@@ -86,7 +86,11 @@ public final class TextOutput implements Closeable {
     /** Writes a block of numbers, each rounded to the nearest. */
     public void numbers(double[] values, Format format) throws IOException {
         for (int from = 0; from < values.length; from += format.perLine) {
-            numberLine(values, from, format, Double.NaN);
+            if (format == Format.WIDE) {
+                wideLine(values, from);
+            } else {
+                numberLine(values, from, format, Double.NaN);
+            }
         }
     }
 
@@ -99,6 +103,24 @@ public final class TextOutput implements Closeable {
         for (int from = 0; from < values.length; from += format.perLine) {
             carried = numberLine(values, from, format, carried);
         }
+    }
+
+    private void wideLine(double[] values, int from) throws IOException {
+        makeRoom(Format.WIDE.perLine * WideField.WIDTH + 1);
+        for (int i = from; i < Math.min(values.length, from + Format.WIDE.perLine); i++) {
+            if (WideField.takes(values[i])) {
+                WideField.put(values[i], buffer, used);
+                used += WideField.WIDTH;
+            } else {
+                number(values[i], Format.WIDE, Decimals.scale(1, Format.WIDE.decimals));
+            }
+        }
+        buffer[used++] = '\n';
+    }
+
+    /** The decimal exponent of a positive number, or one less. */
+    static int exponentAtLeast(double size) {
+        return Math.getExponent(size) * LOG10_OF_2 >> 18;
     }
 
     /** Takes and returns the error carried forward, which is NaN where none is to be. */
@@ -123,8 +145,7 @@ public final class TextOutput implements Closeable {
     private void number(double value, Format format, double least) throws IOException {
         int largestExponent = format.exponentDigits == 1 ? 9 : 99;
         double size = Math.abs(value);
-        // Never too high, and one too low at most.
-        int exponent = Math.max(-largestExponent, Math.getExponent(size) * LOG10_OF_2 >> 18);
+        int exponent = Math.max(-largestExponent, exponentAtLeast(size));
         double overflow = 10 * least - 0.5;
         double scaled = Decimals.scale(size, format.decimals - exponent);
         while (scaled >= overflow && exponent <= largestExponent) {

@@ -15,7 +15,7 @@ final class BandLevels {
     /** The spectrum of a window without its mean, under cosine tapers of so many seconds. */
     BandLevels(Series window, double opening, double closing) {
         double mean = window.mean(window.start(), window.end());
-        double[] values = window.map(value -> value - mean).toArray();
+        double[] values = window.plus(-mean).toArray();
         double weights = 0;
         for (int i = 0; i < values.length; i++) {
             double weight =

@@ -15,6 +15,7 @@ import org.groundline.processing.StationRecord;
 import org.groundline.processing.StepCall;
 import org.groundline.processing.internal.EventAtSite;
 import org.groundline.processing.internal.Lazy;
+import org.groundline.processing.internal.Trials;
 import org.groundline.processing.internal.drift.CoarseMotion;
 import org.groundline.processing.internal.drift.MainShock;
 import org.groundline.processing.internal.offset.EarlierProcessing;
@@ -26,7 +27,8 @@ import org.groundline.processing.text.Text;
 
 /** One channel of a group that is corrected alike, with its gaps cut away, its arrival checked and its mean removed. */
 final class Prepared {
-    static final Processor PROCESSOR = new Processor(Catalogue.onClassPath());
+    private static final Catalogue CATALOGUE = Catalogue.onClassPath();
+    static final Processor PROCESSOR = new Processor(CATALOGUE);
 
     private static final StepCall MEAN = StepCall.of("mean");
 
@@ -73,7 +75,9 @@ final class Prepared {
     }
 
     Result run(Plan plan) {
-        return PROCESSOR.run(record, channel, new Recipe(plan.steps(), ""));
+        Result result = PROCESSOR.run(record, channel, new Recipe(plan.steps(), ""));
+        Trials.keep(CATALOGUE, plan.steps(), result);
+        return result;
     }
 
     /** What a record gets that is left as it is: its gaps cut away. */

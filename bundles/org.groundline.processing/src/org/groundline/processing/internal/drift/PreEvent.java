@@ -21,7 +21,7 @@ record PreEvent(Series baseline, double velocityError, double slopeError) {
     static PreEvent of(Series full, Series displacement, int last, double duration) {
         double onset = displacement.time(last);
         if (full.index(onset) < FEWEST_SAMPLES || onset - full.start() < FEWEST_SECONDS) {
-            return new PreEvent(displacement.map(value -> 0), Double.NaN, Double.NaN);
+            return new PreEvent(displacement.zeros(), Double.NaN, Double.NaN);
         }
         double from = Math.max(displacement.start(), onset - DURATIONS * duration);
         Trend line = Trend.ofDisplacement(full, from, onset);

@@ -136,7 +136,7 @@ public record Sensor(Channel east, Channel north, @Nullable Channel vertical, bo
         return factor == 1
                 ? channel.toBuilder()
                 : channel.toBuilder()
-                        .samples(channel.quantity(), channel.samples().map(value -> factor * value))
+                        .samples(channel.quantity(), channel.samples().times(factor))
                         .initial(factor * channel.initialVelocity(), factor * channel.initialDisplacement());
     }
 }

@@ -67,7 +67,9 @@ public final class Size {
                 length = 0;
             }
             area += value * samples.dt();
-            height = Math.max(height, Math.abs(value));
+            if (Math.abs(value) > height) {
+                height = Math.abs(value);
+            }
             length++;
         }
         return largest;

@@ -58,7 +58,7 @@ final class Spikes {
     /** A peak that stands alone, though ringing or interpolation has spread it over several samples. */
     static Optional<Flag> atPeak(Series samples) {
         double mean = samples.mean(samples.start(), samples.end());
-        Series about = samples.map(value -> value - mean);
+        Series about = samples.plus(-mean);
         int peak = about.peakIndex();
         int reach = (int) Math.max(4 * RINGING, SURROUNDINGS / samples.dt());
         if (peak < reach || peak + reach >= samples.size() || RINGING * samples.dt() > SURROUNDINGS / 10) {

@@ -126,12 +126,13 @@ public final class Stability {
     }
 
     private Finding swing(double from) {
-        Series displacement =
-                motion.displacement().slice(from, motion.displacement().end());
-        Series velocity = motion.velocity().slice(from, displacement.end());
-        double frequency = rootMeanSquare(velocity) / rootMeanSquare(displacement) / (2 * Math.PI);
-        double share =
-                frequency < NEAR_CORNER * BandFilter.USABLE / motion.usablePeriod() ? shareOf(displacement.peak()) : 0;
+        Series displacement = motion.displacement();
+        int first = displacement.index(from);
+        double frequency =
+                rootMeanSquare(motion.velocity(), first) / rootMeanSquare(displacement, first) / (2 * Math.PI);
+        double share = frequency < NEAR_CORNER * BandFilter.USABLE / motion.usablePeriod()
+                ? shareOf(displacement.slice(from, displacement.end()).peak())
+                : 0;
         return new Finding(
                 share / LATE,
                 () -> new Check(
@@ -186,11 +187,11 @@ public final class Stability {
         return Text.fixed(100 * share, 0) + " %";
     }
 
-    private static double rootMeanSquare(Series series) {
+    private static double rootMeanSquare(Series series, int first) {
         double sum = 0;
-        for (int i = 0; i < series.size(); i++) {
+        for (int i = first; i < series.size(); i++) {
             sum += series.value(i) * series.value(i);
         }
-        return Math.sqrt(sum / series.size());
+        return Math.sqrt(sum / (series.size() - first));
     }
 }

@@ -37,7 +37,7 @@ public enum Direction {
             Channel channel = recorded.get();
             return channel.orientation().dip() > 0 && this == UP
                     ? channel.toBuilder()
-                            .samples(quantity, channel.samples().map(value -> -value))
+                            .samples(quantity, channel.samples().times(-1))
                             .build()
                     : channel;
         }
