@@ -18,7 +18,7 @@ final class BlockEnds {
         v = Stretch.lanes(samples.blocks());
     }
 
-    /** Takes a response to the end of the last block, and raises its peaks to those at some of the blocks' starts. */
+    /** Takes a response to the end of the last block. */
     Oscillator advance(Response response) {
         BlockLeap leap = response.leap();
         samples.weighted().sums(leap.weights(), x, v);
@@ -35,7 +35,6 @@ final class BlockEnds {
         }
         x[blocks] = response.displacement;
         v[blocks] = response.velocity;
-        notice(response);
         return leap.step();
     }
 
@@ -71,8 +70,8 @@ final class BlockEnds {
         response.velocity = velocity;
     }
 
-    /** These peaks only help to rule blocks out, so every third block will do. */
-    private void notice(Response response) {
+    /** Raises its peaks to those at every third block's start, which is enough to rule most blocks out. */
+    void notice(Response response) {
         double stiffness = response.stiffness();
         double viscosity = response.viscosity();
         double sd = response.sd;

@@ -51,7 +51,9 @@ final class BlockStates {
 
     /** Takes a response to the end of the stretch, and gives its step from row to row. */
     Oscillator advance(Response response) {
-        return ends.advance(response);
+        Oscillator step = ends.advance(response);
+        ends.notice(response);
+        return step;
     }
 
     /** Bounds the displacement in every block, after {@link #advance}. */

@@ -26,7 +26,8 @@ final class Coast {
         double omega = response.omega;
         double compliance = 1 / response.stiffness();
         double force = response.forcePerSpeed();
-        double kicksPerBend = Stretch.BLOCK * compliance / dt * force / omega;
+        double kicks = Math.min(Stretch.BLOCK, QuietPart.overshoot(response) * QuietPart.kicks(response, dt));
+        double kicksPerBend = kicks * compliance / dt * force / omega;
         double displacement = 0;
         double velocity = 0;
         double acceleration = 0;
@@ -37,9 +38,8 @@ final class Coast {
             double bend = loudness.bends()[i];
             double difference = loudness.differences()[i];
             double level = loudness.levels()[i];
-            double ringing = Math.sqrt(x * x + v * v)
-                    + kicksPerBend * bend
-                    + Stretch.BLOCK * dt * Interpolation.stray(difference, bend);
+            double ringing =
+                    Math.sqrt(x * x + v * v) + kicksPerBend * bend + kicks * dt * Interpolation.stray(difference, bend);
             double speed = compliance * difference / dt;
             displacement =
                     Math.max(displacement, compliance * level + (2 * response.damping * speed + ringing) / omega);

@@ -52,7 +52,7 @@ public final class ElasticSweep {
         }
         Series ground = excitation.acceleration();
         var stretches = new Stretches(ground);
-        Sweep.Stage<Response> stage = (part, factor) -> {
+        Sweep.Stage<Response> stage = (part, factor, last) -> {
             Stretch stretch = stretches.get(part, factor);
             return () -> new PeakSearch(stretch)::find;
         };

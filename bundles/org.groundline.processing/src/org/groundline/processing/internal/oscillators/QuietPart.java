@@ -48,8 +48,8 @@ final class QuietPart {
                 omega * (response.displacement - staticDisplacement(sample, response)),
                 response.velocity + compliance * slope(sample));
         double kick = bend / dt * compliance * response.forcePerSpeed() / omega + stray * dt;
-        double kicks = 1 + 1 / (1 - StrictMath.exp(-damping * omega * dt));
-        double overshoot = Math.sqrt((1 + damping) / (1 - damping));
+        double kicks = kicks(response, dt);
+        double overshoot = overshoot(response);
         double ringing = overshoot * (atStart + kick * kicks);
         double speed = compliance * difference / dt;
         // For a slow oscillator it is closer to take all of the response as free, and the acceleration as the kicks.
@@ -59,6 +59,16 @@ final class QuietPart {
                 Math.min(whole / omega, compliance * level + (2 * damping * speed + ringing) / omega),
                 Math.min(whole, speed + ringing),
                 Math.min(response.forcePerSpeed() * whole, level + response.forcePerSpeed() * ringing));
+    }
+
+    /** What a kick at every sample adds up to, as each dies down. */
+    static double kicks(Response response, double dt) {
+        return 1 + 1 / (1 - StrictMath.exp(-response.damping * response.omega * dt));
+    }
+
+    /** By how much a free vibration can exceed its exponential decay. */
+    static double overshoot(Response response) {
+        return Math.sqrt((1 + response.damping) / (1 - response.damping));
     }
 
     /** Puts a response at a sample, with no free vibration. */

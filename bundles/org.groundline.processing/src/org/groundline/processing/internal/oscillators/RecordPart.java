@@ -21,7 +21,9 @@ record RecordPart(int first, int steps) {
     /** Parts of equal length, in whole blocks, from one sample to another. The last takes what is left. */
     static List<RecordPart> between(int from, int to) {
         List<RecordPart> parts = new ArrayList<>();
-        int count = Math.max(1, Math.ceilDiv(to - from, Stretch.BLOCK * MOST_BLOCKS));
+        // A part before the peaks is searched in vain, so a record that nearly fits is not cut.
+        int needed = Math.ceilDiv(to - from, Stretch.BLOCK * MOST_BLOCKS);
+        int count = needed <= 2 ? 1 : needed;
         int length = Stretch.BLOCK * Math.ceilDiv(to - from, Stretch.BLOCK * count);
         for (int first = from; first < to; first += length) {
             parts.add(new RecordPart(first, Math.min(length, to - first)));

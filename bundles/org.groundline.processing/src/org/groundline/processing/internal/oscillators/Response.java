@@ -31,7 +31,8 @@ final class Response implements Swept {
         this.factor = Interpolation.factor(period, excitation.acceleration().dt());
         this.sdOnly = sdOnly;
         this.excitation = excitation;
-        restart();
+        rewind();
+        notice(displacement, velocity, stiffness() * displacement + viscosity() * velocity);
     }
 
     @Override
@@ -50,14 +51,10 @@ final class Response implements Swept {
         return most.displacement() < sd && (sdOnly || most.velocity() < sv && most.acceleration() < sa);
     }
 
-    @Override
-    public void restart() {
-        sd = 0;
-        sv = 0;
-        sa = 0;
+    /** Goes to the record's first sample, and keeps its peaks. */
+    void rewind() {
         displacement = excitation.startDisplacement(period);
         velocity = excitation.startVelocity(period);
-        notice(displacement, velocity, stiffness() * displacement + viscosity() * velocity);
     }
 
     /** Remembers where it stands. */

@@ -1,6 +1,5 @@
 package org.groundline.processing.internal.oscillators;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** An oscillator that moves in a plane, on its way through a record, and its peak displacements so far. */
@@ -36,13 +35,5 @@ final class RotatedPeaks implements Swept {
         return StrictMath.hypot(
                         bounds.getFirst().displacement(), bounds.getLast().displacement())
                 < belowMedian;
-    }
-
-    @Override
-    public void restart() {
-        along.restart();
-        across.restart();
-        Arrays.fill(peaks, 0);
-        radius = 0;
     }
 }

@@ -25,10 +25,10 @@ public final class RotatedSweep {
                 .toList();
         var ones = new Stretches(one);
         var others = new Stretches(other);
-        Sweep.Stage<RotatedPeaks> stage = (part, factor) -> {
+        Sweep.Stage<RotatedPeaks> stage = (part, factor, last) -> {
             Stretch along = ones.get(part, factor);
             Stretch across = others.get(part, factor);
-            return () -> new RotatedSearch(along, across, part.last() == one.size() - 1)::find;
+            return () -> new RotatedSearch(along, across, last)::find;
         };
         new Sweep<>(List.of(one, other), stage, progress).run(peaks);
         return new Ordinates(pseudo(peaks, each -> each.median), pseudo(peaks, each -> each.radius));

@@ -19,6 +19,8 @@ final class Sweep<T extends Swept> {
 
     /** An oscillator that starts late runs for so many blocks before the record gets loud. */
     private static final int RUN_UP = 96;
+    /** The samples of a piece that is coasted through at once. */
+    private static final int COASTED = 160 * Stretch.BLOCK;
     /** A vibration that has died down by e to this power is lost in rounding. */
     private static final double FORGOTTEN = 36;
 
@@ -33,12 +35,17 @@ final class Sweep<T extends Swept> {
     private final Progress progress;
     private double total;
     private double done;
+    private boolean mayGoBack;
 
     /** The work on one stretch. */
     @FunctionalInterface
     interface Stage<T> {
-        /** Lays the stretch out, and returns a maker of workers; each thread gets its own. */
-        Supplier<Consumer<T>> prepare(RecordPart part, int factor);
+        /**
+         * Lays the stretch out, and returns a maker of workers; each thread gets its own.
+         *
+         * @param last whether no other stretch can follow
+         */
+        Supplier<Consumer<T>> prepare(RecordPart part, int factor, boolean last);
     }
 
     /** @param components on one time axis */
@@ -62,28 +69,42 @@ final class Sweep<T extends Swept> {
     /**
      * Upsampling is the dearest part, so it is spared in a filter's pad and any other quiet start. A damped oscillator
      * forgets where it started, and may start late; others coast. Bounds then show that no peak was missed, or else it
-     * runs again.
+     * goes back for that part.
      */
     private void runUpsampled(List<T> quick) {
-        int firstLoud = components.stream()
-                .mapToInt(each -> Loudness.of(each).firstLoud(VERY_QUIET))
-                .min()
-                .orElseThrow();
+        int firstLoud = firstLoud(QUIET);
+        int start = sampleBefore(firstLoud);
         List<QuietPart> lead = components.stream()
                 .map(each -> Loudness.of(each).before(each, firstLoud))
                 .toList();
-        int start = Math.max(0, firstLoud - QuietPart.MARGIN - RUN_UP) * Stretch.BLOCK;
-        Map<T, List<QuietPart.Bounds>> skipped = coast(only(quick, each -> !forgets(each)), 0, start);
-        for (T late : only(quick, each -> start > 0 && forgets(each))) {
-            skipped.put(late, bounds(lead, 0, late));
+        int lateStart = start - RUN_UP * Stretch.BLOCK;
+        List<T> late = only(quick, each -> lateStart > 0 && forgets(each));
+        Map<T, List<QuietPart.Bounds>> skipped = coast(only(quick, each -> lateStart <= 0 || !forgets(each)), 0, start);
+        for (T each : late) {
+            skipped.put(each, bounds(lead, 0, each));
             for (int i = 0; i < lead.size(); i++) {
-                lead.get(i).settle(start, late.responses().get(i));
+                lead.get(i).settle(lateStart, each.responses().get(i));
             }
         }
+        coast(late, lateStart, start);
+        mayGoBack = start > 0;
         runUntilSettled(quick, start, QUIET, VERY_QUIET);
         List<T> unproven = only(quick, each -> start > 0 && !each.exceeds(skipped.getOrDefault(each, List.of())));
-        unproven.forEach(Swept::restart);
-        runUntilSettled(unproven, 0, QUIET, VERY_QUIET);
+        unproven.forEach(each -> each.responses().forEach(Response::rewind));
+        runQuiet(unproven, 0, start);
+    }
+
+    /** The first block in which a component reaches a share of its peak. */
+    private int firstLoud(double share) {
+        return components.stream()
+                .mapToInt(each -> Loudness.of(each).firstLoud(share))
+                .min()
+                .orElseThrow();
+    }
+
+    /** The last sample that a loud block's interpolation leaves alone. */
+    private static int sampleBefore(int block) {
+        return Math.max(0, block - QuietPart.MARGIN) * Stretch.BLOCK;
     }
 
     /** Where the record has fallen to each share of its peak, those oscillators stop whose peaks can rise no more. */
@@ -102,23 +123,31 @@ final class Sweep<T extends Swept> {
             List<QuietPart> coda = components.stream()
                     .map(each -> Loudness.of(each).from(each, afterLoud))
                     .toList();
-            run(at == start ? going : unprovenByCoasting(going, at, stop), at, stop);
+            if (at == start) {
+                run(going, at, stop);
+            } else {
+                runQuiet(going, at, stop);
+            }
             going = only(going, each -> !each.exceeds(bounds(coda, stop, each)));
             at = stop;
         }
-        run(unprovenByCoasting(going, at, axis.size() - 1), at, axis.size() - 1);
+        runQuiet(going, at, axis.size() - 1);
     }
 
-    /** Lets the upsampled oscillators coast. Those that may have passed a peak are put back, and given with the others. */
-    private List<T> unprovenByCoasting(List<T> oscillators, int from, int to) {
-        if (from == to || oscillators.isEmpty() || oscillators.getFirst().factor() == 1) {
-            return oscillators;
+    /** Upsampled oscillators coast through a quiet part. One that may have passed a peak goes over that piece again. */
+    private void runQuiet(List<T> oscillators, int from, int to) {
+        if (oscillators.isEmpty() || oscillators.getFirst().factor() == 1) {
+            run(oscillators, from, to);
+            return;
         }
-        oscillators.forEach(each -> each.responses().forEach(Response::mark));
-        Map<T, List<QuietPart.Bounds>> swings = coast(oscillators, from, to);
-        List<T> unproven = only(oscillators, each -> !each.exceeds(swings.getOrDefault(each, List.of())));
-        unproven.forEach(each -> each.responses().forEach(Response::returnToMark));
-        return unproven;
+        for (int at = from; at < to; at += COASTED) {
+            int stop = Math.min(to, at + COASTED);
+            oscillators.forEach(each -> each.responses().forEach(Response::mark));
+            Map<T, List<QuietPart.Bounds>> swings = coast(oscillators, at, stop);
+            List<T> unproven = only(oscillators, each -> !each.exceeds(swings.getOrDefault(each, List.of())));
+            unproven.forEach(each -> each.responses().forEach(Response::returnToMark));
+            run(unproven, at, stop);
+        }
     }
 
     /** Takes oscillators from one sample to another, and gives the bounds on each component's response between. */
@@ -176,7 +205,7 @@ final class Sweep<T extends Swept> {
                     double work = (double) group.size() * part.steps();
                     Threads.share(
                             group,
-                            stage.prepare(part, factor),
+                            stage.prepare(part, factor, !mayGoBack && part.last() == axis.size() - 1),
                             fraction -> progress.report(Math.min(1, (before + fraction * work) / total)));
                     done += work;
                 }

@@ -10,9 +10,6 @@ interface Swept {
     /** Whether responses within these bounds, one for each component, leave its peaks as they are. */
     boolean exceeds(List<QuietPart.Bounds> bounds);
 
-    /** Goes back to the record's first sample, and forgets its peaks. */
-    void restart();
-
     /** By how much the record is upsampled for it. */
     int factor();
 }
