@@ -14,7 +14,7 @@ final class FormatOption {
             names = "--format",
             order = 31,
             paramLabel = "F",
-            description = "The format of the files: csv (the default), sac, mseed, cosmos, smc or at2.")
+            description = "The format of the files: csv (the default), sac, mseed, cosmos, smc, at2 or asdf.")
     @Nullable
     String format;
 

@@ -92,7 +92,9 @@ public record BandFilter(double lowCut, double highCut, int order) {
         double velocity = input.velocity().value(0);
         double displacement = input.displacement().value(0) - velocity * lead * dt;
         if (lowCut > 0) {
-            riseTo(velocity, samples, lead, Math.clamp(tapered, 1, Math.max(1, pad / 2)), dt);
+            if (velocity != 0) {
+                riseTo(velocity, samples, lead, Math.clamp(tapered, 1, Math.max(1, pad / 2)), dt);
+            }
             velocity = 0;
             displacement = 0;
         }

@@ -18,10 +18,12 @@ public final class Manual {
     private static final List<String> FIRST_PAGES = List.of(
             "user-guide.md",
             "command-line.md",
+            "json.md",
             "batch.md",
+            "reading.md",
             "formats.md",
+            "exporting.md",
             "methods.md",
-            "checks.md",
             "checks.md",
             "offsets.md",
             "gnss.md",
