@@ -53,6 +53,13 @@ class TraceLabelsTest {
     }
 
     @Test
+    void aShadedCheckIsNamedInPlainWords() {
+        Workbench.openExample();
+        assertTrue(
+                trace("acceleration").item(Band.class, "unstable displacement").to() > 60);
+    }
+
+    @Test
     void anOffsetThatAFilterHasRemovedIsNotDrawn() {
         Workbench.openExample();
         Workbench.setRecipe("mean", "auto-offset", "filter low-cut=0.1");

@@ -2,6 +2,7 @@ package org.groundline.ui.records.internal.forms;
 
 import java.util.List;
 import java.util.Locale;
+import org.groundline.processing.Check;
 import org.groundline.processing.text.Text;
 import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.dialogs.Dialogs;
@@ -36,10 +37,18 @@ public final class Phrases {
 
     /** A refusal as a sentence of its own. */
     public static String sentence(String message) {
-        return message.isEmpty()
-                ? message
-                : message.substring(0, 1).toUpperCase(Locale.ROOT)
-                        + message.substring(1)
-                        + (message.endsWith(".") ? "" : ".");
+        return capitalised(message) + (message.isEmpty() || message.endsWith(".") ? "" : ".");
+    }
+
+    /** A check's name in plain words, as in "unstable displacement". */
+    public static String words(Check check) {
+        return check.name()
+                .replaceAll("(?<!pre)-", " ")
+                .replaceAll("\\bsnr\\b", "signal-to-noise ratio")
+                .replaceAll("\\bgnss\\b", "GNSS");
+    }
+
+    public static String capitalised(String words) {
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 }

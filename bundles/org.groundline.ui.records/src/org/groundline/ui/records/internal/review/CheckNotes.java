@@ -1,7 +1,6 @@
 package org.groundline.ui.records.internal.review;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.groundline.plot.internal.model.Ink;
 import org.groundline.processing.Check;
@@ -38,7 +37,9 @@ final class CheckNotes {
     private static void describe(Notes notes, Summary summary) {
         notes.sentence(Phrases.sentence(summary.error()), Ink.MAIN);
         for (Check check : summary.checks()) {
-            notes.heading(title(check)).remark(place(check)).sentence(sentence(check.message()), Ink.MAIN);
+            notes.heading(Phrases.capitalised(Phrases.words(check)))
+                    .remark(place(check))
+                    .sentence(sentence(check.message()), Ink.MAIN);
         }
         if (summary.status() == Status.OK) {
             notes.sentence("It passes every check.", Ink.MAIN);
@@ -47,11 +48,6 @@ final class CheckNotes {
         summary.warnings().stream()
                 .filter(warning -> !said.contains(warning))
                 .forEach(warning -> notes.sentence(sentence(warning), Ink.MUTED));
-    }
-
-    private static String title(Check check) {
-        String words = check.name().replace("snr", "signal-to-noise ratio").replaceAll("-(?!to-|noise|off$)", " ");
-        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
     private static String place(Check check) {
