@@ -16,7 +16,7 @@ import org.groundline.testing.labelled.LabelledChannel;
 
 /** What the recipe {@code auto} makes of everyday records, against their labels. */
 public final class AutoBenchmark implements Study {
-    private static final Path ORDINARY = Path.of(System.getProperty("groundline.data", "../shared/data"), "ordinary");
+    private static final Path ORDINARY = DATA.resolve("ordinary");
 
     /** For {@link Main}. */
     public AutoBenchmark() {}

@@ -1,9 +1,12 @@
 package org.groundline.benchmarks;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 
 /** Times whole processes of the command line on raw COSMOS V0 files, each in a heap of 512 MB. */
 public final class BatchBenchmark implements Study {
@@ -11,6 +14,8 @@ public final class BatchBenchmark implements Study {
     private static final int PRISM_SAMPLES = 36_200;
     private static final int MANY_STATIONS = 1000;
     private static final int USUAL_SAMPLES = 18_000;
+
+    private static final Path REAL = DATA.resolve("ordinary/napa2014/NCC034-n.711.v0c.gz");
 
     /** For the benchmark command. */
     public BatchBenchmark() {}
@@ -35,13 +40,33 @@ public final class BatchBenchmark implements Study {
         report.heading("Batch from COSMOS V0 to V2 and V3 at five dampings, recipe auto");
         String[] options = {"--format", "cosmos", "--damping", "0,0.02,0.05,0.1,0.2"};
         Path event = RawArchive.write(scratch.resolve("event"), 10 * PRISM_STATIONS, PRISM_SAMPLES);
-        compare(report, "210 channels of 36,200 samples", 3, batch(event, options));
+        compare(report, "210 channels of 36,200 samples", 5, batch(event, options));
         compare(report, "the same with the summary only", 3, batch(event, "--summary-only"));
+        if (Files.isRegularFile(REAL)) {
+            Path copies = copies(scratch.resolve("real"), 10 * PRISM_STATIONS);
+            compare(report, "70 copies of a real record of that size", 5, batch(copies, options));
+        } else {
+            report.note("The real record is not at " + REAL + ", and is left out.");
+        }
         Launch usual = compare(report, "21 channels of 36,200 samples", 5, batch(few, options));
         Path tenfold = RawArchive.write(scratch.resolve("long"), PRISM_STATIONS, 10 * PRISM_SAMPLES);
         Launch longer = Launch.median(1, batch(tenfold, options));
         report.figure("the same with records ten times as long", longer.seconds() / usual.seconds(), "times");
         report.figure("  peak resident memory", longer.megabytes(), "MB");
+    }
+
+    /** Each copy gets a station of its own, so that none is taken for another's duplicate. */
+    private static Path copies(Path folder, int count) throws IOException {
+        Files.createDirectories(folder);
+        try (var in = new GZIPInputStream(Files.newInputStream(REAL))) {
+            String text = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+            for (int copy = 0; copy < count; copy++) {
+                String code = "C" + (100 + copy);
+                Files.writeString(
+                        folder.resolve(code + ".v0c"), text.replace("C034", code), StandardCharsets.ISO_8859_1);
+            }
+        }
+        return folder;
     }
 
     private static void summaries(Report report, Scratch scratch) throws IOException, InterruptedException {

@@ -4,11 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.groundline.testing.synthetic.ContinuousData;
 
 /** Times whole processes that take one earthquake from a day of three-channel miniSEED, against one that decodes all of it. */
@@ -47,21 +43,16 @@ public final class ContinuousBenchmark implements Study {
                         List.of("offset", day, gain, "--event=time=" + arrival)));
     }
 
-    /** The cases take turns, so that a busy machine slows them alike. */
     private static void measure(Report report, List<Case> cases) throws IOException, InterruptedException {
-        Map<Case, List<Launch>> runs = new LinkedHashMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            for (Case each : cases) {
-                runs.computeIfAbsent(each, absent -> new ArrayList<>()).add(Launch.inHeap(each.heap, each.arguments));
-            }
-        }
-        runs.values().forEach(all -> all.sort(Comparator.comparingDouble(Launch::seconds)));
-        double whole = runs.values().iterator().next().get(ROUNDS / 2).seconds();
-        runs.forEach((each, all) -> {
-            Launch median = all.get(ROUNDS / 2);
-            report.figure(each.title, median.seconds(), "s");
-            report.figure("  against reading all of it", median.seconds() / whole, "times");
+        List<Launch> medians = Launch.inTurns(ROUNDS, cases, each -> Launch.inHeap(each.heap, each.arguments));
+        for (int i = 0; i < cases.size(); i++) {
+            Launch median = medians.get(i);
+            report.figure(cases.get(i).title, median.seconds(), "s");
+            report.figure(
+                    "  against reading all of it",
+                    median.seconds() / medians.getFirst().seconds(),
+                    "times");
             report.figure("  peak resident memory", median.megabytes(), "MB");
-        });
+        }
     }
 }

@@ -40,7 +40,6 @@ import org.groundline.testing.synthetic.GnssPair;
 
 /** The fusion's coverage on generated records, its misfit to withheld positions on real ones, and its time. */
 public final class GnssBenchmark implements Study {
-    private static final Path DATA = Path.of(System.getProperty("groundline.data", "../shared/data"));
     private static final int RECORDS = 30;
     private static final int TIMED_RUNS = 7;
     private static final double[] SHORT_PERIODS = {0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 1};

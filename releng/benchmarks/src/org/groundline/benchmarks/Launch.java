@@ -63,13 +63,25 @@ record Launch(double seconds, double megabytes) {
         return medians(runs, List.of(Build.THIS.command()), arguments).getFirst();
     }
 
-    /** The same for each of several scripts. They take turns, so that a busy spell of the machine slows them alike. */
+    /** The same for each of several scripts. */
     static List<Launch> medians(int runs, List<List<String>> scripts, String... arguments)
             throws IOException, InterruptedException {
-        Launch[][] all = new Launch[scripts.size()][runs];
+        return inTurns(runs, scripts, script -> of(script, arguments));
+    }
+
+    /** Starts one of several things that are compared. */
+    @FunctionalInterface
+    interface Starter<T> {
+        Launch start(T what) throws IOException, InterruptedException;
+    }
+
+    /** The run of median time for each of several cases. They take turns, so that a busy spell of the machine slows them alike. */
+    static <T> List<Launch> inTurns(int runs, List<T> cases, Starter<T> starter)
+            throws IOException, InterruptedException {
+        Launch[][] all = new Launch[cases.size()][runs];
         for (int run = 0; run < runs; run++) {
-            for (int script = 0; script < scripts.size(); script++) {
-                all[script][run] = of(scripts.get(script), arguments);
+            for (int each = 0; each < cases.size(); each++) {
+                all[each][run] = starter.start(cases.get(each));
             }
         }
         return Stream.of(all)

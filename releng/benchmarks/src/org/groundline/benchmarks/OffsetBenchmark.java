@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +26,6 @@ import org.groundline.testing.synthetic.SyntheticRecord;
 
 /** Each method's error in permanent displacement, the coverage of the intervals, and the time a channel takes. */
 public final class OffsetBenchmark implements Study {
-    private static final Path DATA = Path.of(System.getProperty("groundline.data", "../shared/data"));
     private static final String DEFAULT = OffsetMethod.DEFAULT.key();
     private static final String EARLIER = OffsetMethod.GROUNDLINE.key();
     private static final int TIMED_RUNS = 50;
