@@ -1,24 +1,52 @@
 package org.groundline.processing.internal.oscillators;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import org.groundline.processing.Series;
 
 /**
  * Takes upsampled oscillators across a quiet part of a record without interpolating it, and bounds how far they swing
- * there. It serves those with too little damping for the bounds of {@link QuietPart}, which need no crossing.
+ * there. It serves where the bounds of {@link QuietPart}, which need no crossing, are too loose.
  */
 final class Coast {
     private final SampleRows samples;
     private final BlockEnds ends;
     private final Loudness.Blocks loudness;
 
-    Coast(Series ground, RecordPart part) {
+    private Coast(Series ground, RecordPart part) {
         samples = SampleRows.of(ground, part, true);
         ends = new BlockEnds(samples);
         loudness = Loudness.of(ground).around(part.first() / Stretch.BLOCK, samples.blocks());
     }
 
+    /** Takes oscillators from one sample to another, and gives the bounds on their response to each component between. */
+    static <T extends Swept> Map<T, List<QuietPart.Bounds>> cross(
+            List<Series> components, List<T> oscillators, int from, int to) {
+        Map<T, List<QuietPart.Bounds>> swings = new IdentityHashMap<>();
+        for (int i = 0; i < components.size() && !oscillators.isEmpty(); i++) {
+            Series ground = components.get(i);
+            QuietPart.Bounds[] most = new QuietPart.Bounds[oscillators.size()];
+            Arrays.fill(most, QuietPart.Bounds.REST);
+            for (RecordPart part : RecordPart.between(from, to)) {
+                var coast = new Coast(ground, part);
+                for (int k = 0; k < most.length; k++) {
+                    most[k] = most[k].and(
+                            coast.cross(oscillators.get(k).responses().get(i)));
+                }
+            }
+            for (int k = 0; k < most.length; k++) {
+                swings.computeIfAbsent(oscillators.get(k), absent -> new ArrayList<>())
+                        .add(most[k]);
+            }
+        }
+        return swings;
+    }
+
     /** In each block the response is a static one and a free vibration, to which each sample adds a kick. */
-    QuietPart.Bounds cross(Response response) {
+    private QuietPart.Bounds cross(Response response) {
         ends.advance(response);
         double[] first = samples.sample(0);
         double[] second = samples.sample(1);

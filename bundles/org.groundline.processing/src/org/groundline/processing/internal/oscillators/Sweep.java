@@ -1,8 +1,6 @@
 package org.groundline.processing.internal.oscillators;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -16,7 +14,6 @@ import org.groundline.processing.Series;
  * cores. No oscillator's arithmetic depends on another's, so the number of threads cannot change a result.
  */
 final class Sweep<T extends Swept> {
-
     /** An oscillator that starts late runs for so many blocks before the record gets loud. */
     private static final int RUN_UP = 96;
     /** The samples of a piece that is coasted through at once. */
@@ -78,15 +75,17 @@ final class Sweep<T extends Swept> {
                 .map(each -> Loudness.of(each).before(each, firstLoud))
                 .toList();
         int lateStart = start - RUN_UP * Stretch.BLOCK;
-        List<T> late = only(quick, each -> lateStart > 0 && forgets(each));
-        Map<T, List<QuietPart.Bounds>> skipped = coast(only(quick, each -> lateStart <= 0 || !forgets(each)), 0, start);
+        Predicate<T> isLate = each -> lateStart > 0 && forgets(each);
+        List<T> late = only(quick, isLate);
+        Map<T, List<QuietPart.Bounds>> skipped =
+                Coast.cross(components, only(quick, each -> !isLate.test(each)), 0, start);
         for (T each : late) {
             skipped.put(each, bounds(lead, 0, each));
             for (int i = 0; i < lead.size(); i++) {
                 lead.get(i).settle(lateStart, each.responses().get(i));
             }
         }
-        coast(late, lateStart, start);
+        Coast.cross(components, late, lateStart, start);
         mayGoBack = start > 0;
         runUntilSettled(quick, start, QUIET, VERY_QUIET);
         List<T> unproven = only(quick, each -> start > 0 && !each.exceeds(skipped.getOrDefault(each, List.of())));
@@ -143,37 +142,12 @@ final class Sweep<T extends Swept> {
         for (int at = from; at < to; at += COASTED) {
             int stop = Math.min(to, at + COASTED);
             oscillators.forEach(each -> each.responses().forEach(Response::mark));
-            Map<T, List<QuietPart.Bounds>> swings = coast(oscillators, at, stop);
+            Map<T, List<QuietPart.Bounds>> swings = Coast.cross(components, oscillators, at, stop);
+            progress.report(Math.min(1, done / total));
             List<T> unproven = only(oscillators, each -> !each.exceeds(swings.getOrDefault(each, List.of())));
             unproven.forEach(each -> each.responses().forEach(Response::returnToMark));
             run(unproven, at, stop);
         }
-    }
-
-    /** Takes oscillators from one sample to another, and gives the bounds on each component's response between. */
-    private Map<T, List<QuietPart.Bounds>> coast(List<T> oscillators, int from, int to) {
-        Map<T, List<QuietPart.Bounds>> swings = new IdentityHashMap<>();
-        if (oscillators.isEmpty()) {
-            return swings;
-        }
-        oscillators.forEach(each ->
-                swings.put(each, new ArrayList<>(Collections.nCopies(components.size(), QuietPart.Bounds.REST))));
-        for (RecordPart part : RecordPart.between(from, to)) {
-            for (int i = 0; i < components.size(); i++) {
-                var coast = new Coast(components.get(i), part);
-                for (Map.Entry<T, List<QuietPart.Bounds>> each : swings.entrySet()) {
-                    each.getValue()
-                            .set(
-                                    i,
-                                    each.getValue()
-                                            .get(i)
-                                            .and(coast.cross(
-                                                    each.getKey().responses().get(i))));
-                }
-            }
-            progress.report(Math.min(1, done / total));
-        }
-        return swings;
     }
 
     private boolean forgets(T oscillator) {

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.groundline.processing.Channel;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Orientation;
@@ -58,19 +59,42 @@ class RotDTest {
             Series east = Reference.record(random, size, 0.01).plus(trial % 3 * 2, north);
             // One period in five needs upsampling, and may stop at the coda.
             double period = trial % 5 == 2 ? random.nextDouble(0.02, 0.1) : 0.1 * Math.pow(5000, random.nextDouble());
-            int factor = Interpolation.factor(period, 0.01);
-            double damping = trial % 4 * 0.05;
-            double[] x = Reference.response(Interpolation.upsample(north, factor), period, damping)[0];
-            double[] y = Reference.response(Interpolation.upsample(east, factor), period, damping)[0];
-            double stiffness = Math.pow(2 * Math.PI / period, 2);
-            double[] peaks = new double[180];
-            Arrays.setAll(peaks, d -> Reference.peak(Math.cos(Math.toRadians(d)), x, Math.sin(Math.toRadians(d)), y));
-            Arrays.sort(peaks);
-            RotD found = rotD(north, east, damping, period);
-            double median = stiffness * (peaks[89] + peaks[90]) / 2;
-            assertEquals(median, found.rotD50()[0], 1e-5 * median, "trial " + trial);
-            assertEquals(stiffness * peaks[179], found.rotD100()[0], 1e-4 * median, "trial " + trial);
+            assertMatchesReference(north, east, period, trial % 4 * 0.05, "trial " + trial);
         }
+    }
+
+    /** A faint hum long before a pulse at the record's end can move the median, by resonance. */
+    @Test
+    void aQuietStartCountsWhereItHoldsPeaks() {
+        var random = new Random(8);
+        for (int trial = 0; trial < 40; trial++) {
+            double period = random.nextDouble(0.03, 0.099);
+            double hum = Math.pow(10, random.nextDouble(-1, 0.5));
+            double width = random.nextDouble(0.05, 0.3);
+            DoubleUnaryOperator pulse = t -> 100 * Math.exp(-Math.pow((t - 44.8) / width, 2));
+            Series north = Run.channel(45, 0.01, pulse).samples();
+            Series east = Run.channel(
+                            45,
+                            0.01,
+                            t -> 0.3 * pulse.applyAsDouble(t - 0.1)
+                                    + (t < 9 ? hum * Math.sin(2 * Math.PI * t / period) : 0))
+                    .samples();
+            assertMatchesReference(north, east, period, trial % 2 == 0 ? 0.002 : 0.03, "trial " + trial);
+        }
+    }
+
+    private static void assertMatchesReference(Series north, Series east, double period, double damping, String what) {
+        int factor = Interpolation.factor(period, north.dt());
+        double[] x = Reference.response(Interpolation.upsample(north, factor), period, damping)[0];
+        double[] y = Reference.response(Interpolation.upsample(east, factor), period, damping)[0];
+        double stiffness = Math.pow(2 * Math.PI / period, 2);
+        double[] peaks = new double[180];
+        Arrays.setAll(peaks, d -> Reference.peak(Math.cos(Math.toRadians(d)), x, Math.sin(Math.toRadians(d)), y));
+        Arrays.sort(peaks);
+        RotD found = rotD(north, east, damping, period);
+        double median = stiffness * (peaks[89] + peaks[90]) / 2;
+        assertEquals(median, found.rotD50()[0], 1e-5 * median, what);
+        assertEquals(stiffness * peaks[179], found.rotD100()[0], 1e-4 * median, what);
     }
 
     @Test
