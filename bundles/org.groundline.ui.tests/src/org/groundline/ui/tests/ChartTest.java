@@ -84,15 +84,18 @@ class ChartTest {
     @Test
     void theExtremesInViewAreDrawnForAnyLengthAndZoom() {
         var random = new Random(11);
-        for (int trial = 0; trial < 40; trial++) {
+        for (int trial = 0; trial < 20; trial++) {
             Series series = Series.of(
                     1, random.doubles(20 + random.nextInt(40_000), -1, 1).toArray());
             stack.show("trial " + trial, List.of(trace().add(Curves.of("trace", series))));
-            int from = 1 + random.nextInt(series.size() - 12);
-            int to = from + 8 + random.nextInt(series.size() - from - 9);
-            stack.zoomTo(from, to);
+            // A series gets its index only once it has been drawn a few times.
+            for (int zoom = 0; zoom < 4; zoom++) {
+                int from = 1 + random.nextInt(series.size() - 12);
+                int to = from + 8 + random.nextInt(series.size() - from - 9);
+                stack.zoomTo(from, to);
 
-            assertEquals(series.slice(from - 1, to + 1).peak(), plotted.peak("trace"), "trial " + trial);
+                assertEquals(series.slice(from - 1, to + 1).peak(), plotted.peak("trace"), "trial " + trial);
+            }
         }
     }
 

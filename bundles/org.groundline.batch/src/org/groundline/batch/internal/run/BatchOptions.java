@@ -41,33 +41,6 @@ public record BatchOptions(
     private static final double USUAL_DAMPING = 0.05;
     private static final int MOST_ORDINATES = 25;
 
-    /** Options without GNSS series. */
-    public BatchOptions(
-            ReadOptions read,
-            ChannelFilter channels,
-            RecipeChoice recipe,
-            RecordWriter writer,
-            double[] periods,
-            double[] dampings,
-            boolean offset,
-            boolean summaryOnly,
-            boolean overwrite) {
-        this(read, channels, recipe, writer, periods, dampings, offset, summaryOnly, overwrite, SeriesChoice.NONE);
-    }
-
-    /** Options that replace nothing but the batch's own files. */
-    public BatchOptions(
-            ReadOptions read,
-            ChannelFilter channels,
-            RecipeChoice recipe,
-            RecordWriter writer,
-            double[] periods,
-            double[] dampings,
-            boolean offset,
-            boolean summaryOnly) {
-        this(read, channels, recipe, writer, periods, dampings, offset, summaryOnly, false);
-    }
-
     public BatchOptions with(SeriesChoice other) {
         return new BatchOptions(
                 read, channels, recipe, writer, periods, dampings, offset, summaryOnly, overwrite, other);

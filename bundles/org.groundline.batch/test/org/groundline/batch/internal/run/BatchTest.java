@@ -22,6 +22,7 @@ import org.groundline.processing.Progress;
 import org.groundline.processing.checks.Status;
 import org.groundline.project.internal.model.Project;
 import org.groundline.project.internal.model.RecordEntry;
+import org.groundline.project.internal.recipes.SeriesChoice;
 import org.groundline.project.internal.storage.ProjectFile;
 import org.junit.jupiter.api.Test;
 
@@ -146,7 +147,9 @@ class BatchTest extends BatchFixture {
                 full.periods(),
                 full.dampings(),
                 true,
-                true);
+                true,
+                false,
+                SeriesChoice.NONE);
         List<JsonObject> rows = rows(run("brief", brief, Shard.WHOLE, 2, Progress.NONE));
 
         assertEquals(

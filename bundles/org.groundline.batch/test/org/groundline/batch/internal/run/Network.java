@@ -25,6 +25,7 @@ import org.groundline.processing.io.RecordWriter;
 import org.groundline.processing.step.BuiltInRecipe;
 import org.groundline.processing.step.Step;
 import org.groundline.project.internal.recipes.RecipeChoice;
+import org.groundline.project.internal.recipes.SeriesChoice;
 
 /** Small generated records in a format of the tests' own, whose station names can be anything. */
 final class Network implements Catalogue, RecordReader {
@@ -62,7 +63,9 @@ final class Network implements Catalogue, RecordReader {
                 new double[] {0.5, 1, 5},
                 new double[] {0.05},
                 false,
-                false);
+                false,
+                false,
+                SeriesChoice.NONE);
     }
 
     @Override

@@ -15,8 +15,7 @@ final class Extremes {
     private static final int UNINDEXED_USES = 2;
 
     private static final Extremes UNINDEXED = new Extremes(new Samples(new Object(), 0, 1, 1, index -> 0));
-    private static final Map<Object, Extremes> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
-    private static final Map<Object, Integer> USES = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<Object, Uses> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** Binary trees over blocks of samples, leaves last. Nodes hold the extreme value and the sample that has it. */
     private final double[] lows;
@@ -25,6 +24,18 @@ final class Extremes {
     private final int[] lowest;
     private final int[] highest;
     private final int blocks;
+
+    private static final class Uses {
+        private int count;
+        private Extremes extremes = UNINDEXED;
+
+        synchronized Extremes next(Samples series) {
+            if (extremes == UNINDEXED && ++count > UNINDEXED_USES) {
+                extremes = new Extremes(series);
+            }
+            return extremes;
+        }
+    }
 
     /** The extremes seen so far. */
     static final class Found {
@@ -96,9 +107,7 @@ final class Extremes {
 
     /** The index of a series, kept for as long as the series lives. It holds no reference to it, so that it can die. */
     static Extremes of(Samples series) {
-        return USES.merge(series.owner(), 1, Integer::sum) <= UNINDEXED_USES
-                ? UNINDEXED
-                : KNOWN.computeIfAbsent(series.owner(), owner -> new Extremes(series));
+        return KNOWN.computeIfAbsent(series.owner(), owner -> new Uses()).next(series);
     }
 
     /** Looks at the samples from {@code from} up to, but not including, {@code to}. */

@@ -9,6 +9,7 @@ import org.groundline.processing.Spectra;
 import org.groundline.processing.io.ReadOptions;
 import org.groundline.processing.io.RecordWriter;
 import org.groundline.project.internal.recipes.RecipeChoice;
+import org.groundline.project.internal.recipes.SeriesChoice;
 import org.groundline.ui.records.internal.forms.Form;
 import org.groundline.ui.records.internal.forms.OscillatorFields;
 import org.groundline.ui.records.internal.forms.OutputFields;
@@ -49,7 +50,7 @@ final class ResultFields {
         boolean withOffset = offset.getSelection();
         boolean tablesOnly = summaryOnly.getSelection();
         boolean overwrite = output.overwrites();
-        return read ->
-                new BatchOptions(read, filter, recipe, writer, periods, dampings, withOffset, tablesOnly, overwrite);
+        return read -> new BatchOptions(
+                read, filter, recipe, writer, periods, dampings, withOffset, tablesOnly, overwrite, SeriesChoice.NONE);
     }
 }
