@@ -92,6 +92,19 @@ class ElasticSpectraTest {
         }
     }
 
+    /** Beside a spike a hum counts as quiet, though it may resonate to more than the spike gives. */
+    @Test
+    void aResonanceInAQuietPartGivesThePeak() {
+        var random = new Random(6);
+        double[] dampings = {0, 0.002, 0.02, 0.03};
+        for (int trial = 0; trial < 80; trial++) {
+            double period = random.nextDouble(0.04, 0.099);
+            Series a = Reference.spikeAndHum(random, period, trial % 8 < 4);
+            Series fine = Interpolation.upsample(a, Interpolation.factor(period, a.dt()));
+            assertMatchesReference(a, fine, period, dampings[trial % dampings.length]);
+        }
+    }
+
     /** Smooth shaking makes the bounds on a stiff oscillator's ringing tight, and a noisy coda lets the ringing grow. */
     @Test
     void stiffOscillatorsKeepTheirPeaksUnderSmoothShakingAndInANoisyCoda() {

@@ -70,4 +70,16 @@ final class Reference {
     static Motion motion(Series acceleration) {
         return Motion.of(Run.channel(acceleration));
     }
+
+    /** A spike near one end of 120 s, and ten seconds of a hum of a twentieth of its size or less, far from it. */
+    static Series spikeAndHum(Random random, double period, boolean humFirst) {
+        double[] samples = new double[12_000];
+        samples[humFirst ? samples.length - 20 : 20] = 100;
+        double size = random.nextDouble(0.3, 5);
+        int first = random.nextInt(500, 10_000);
+        for (int i = 0; i < 1000; i++) {
+            samples[first + i] = size * Math.sin(2 * Math.PI * i * 0.01 / period);
+        }
+        return Series.of(0.01, samples);
+    }
 }

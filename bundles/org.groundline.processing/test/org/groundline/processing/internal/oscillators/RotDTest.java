@@ -10,7 +10,6 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import org.groundline.processing.Channel;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Orientation;
@@ -63,23 +62,14 @@ class RotDTest {
         }
     }
 
-    /** A faint hum long before a pulse at the record's end can move the median, by resonance. */
     @Test
-    void aQuietStartCountsWhereItHoldsPeaks() {
+    void aResonanceInAQuietPartCounts() {
         var random = new Random(8);
-        for (int trial = 0; trial < 40; trial++) {
-            double period = random.nextDouble(0.03, 0.099);
-            double hum = Math.pow(10, random.nextDouble(-1, 0.5));
-            double width = random.nextDouble(0.05, 0.3);
-            DoubleUnaryOperator pulse = t -> 100 * Math.exp(-Math.pow((t - 44.8) / width, 2));
-            Series north = Run.channel(45, 0.01, pulse).samples();
-            Series east = Run.channel(
-                            45,
-                            0.01,
-                            t -> 0.3 * pulse.applyAsDouble(t - 0.1)
-                                    + (t < 9 ? hum * Math.sin(2 * Math.PI * t / period) : 0))
-                    .samples();
-            assertMatchesReference(north, east, period, trial % 2 == 0 ? 0.002 : 0.03, "trial " + trial);
+        for (int trial = 0; trial < 24; trial++) {
+            double period = random.nextDouble(0.04, 0.099);
+            Series north = Reference.spikeAndHum(random, period, trial % 4 < 3);
+            Series east = Reference.spikeAndHum(random, period, trial % 4 < 3);
+            assertMatchesReference(north, east, period, trial % 3 * 0.01, "trial " + trial);
         }
     }
 
