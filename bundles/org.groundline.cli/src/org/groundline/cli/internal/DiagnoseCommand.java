@@ -101,6 +101,20 @@ final class DiagnoseCommand extends ProcessCommand {
     }
 
     @Override
+    boolean needsDrift() {
+        return true;
+    }
+
+    @Override
+    List<String> cautions(Corrected channel) {
+        Motion motion = channel.result().motion();
+        return motion.baseline().isPresent() || Double.isFinite(motion.usablePeriod())
+                ? List.of("the steps given have already corrected or filtered the record,"
+                        + " so the diagnosis is of the drift that they leave")
+                : List.of();
+    }
+
+    @Override
     Details analyse(Corrected channel) {
         Motion motion = channel.result().motion();
         AppliedStep twoLine = after(channel, List.of(inWindow(StepCall.of("two-line"))))

@@ -47,10 +47,9 @@ final class OffsetCommand extends ProcessCommand {
         known = Optional.of(new KnownOffsets(knownOffsets, input.filter(), catalogue));
     }
 
-    /** Its methods use the accelerogram alone, so a series only judges them. */
     @Override
-    Recipe byDefault() {
-        return Recipe.parse("mean");
+    boolean needsDrift() {
+        return true;
     }
 
     @Override

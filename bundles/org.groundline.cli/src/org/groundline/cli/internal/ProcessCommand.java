@@ -83,14 +83,24 @@ class ProcessCommand extends Subcommand {
         return asked;
     }
 
+    /** Whether the command makes its own baseline corrections, so that a GNSS series only judges the record. */
+    boolean needsDrift() {
+        return false;
+    }
+
     /** The recipe where the options name none. */
-    Recipe byDefault() {
-        return gnss.paths.isEmpty() ? Recipe.parse("mean") : Recipe.parse(Fusion.STEP);
+    private Recipe byDefault() {
+        return Recipe.parse(gnss.paths.isEmpty() || needsDrift() ? "mean" : Fusion.STEP);
     }
 
     /** What the command finds beyond a channel's report. */
     Details analyse(Corrected channel) {
         return Details.NONE;
+    }
+
+    /** What the reader of the command's own findings should be warned of. */
+    List<String> cautions(Corrected channel) {
+        return List.of();
     }
 
     /** Adds what belongs to a whole record. */
@@ -198,6 +208,14 @@ class ProcessCommand extends Subcommand {
                     .map(series -> SeriesDetails.of(own, corrected, series))
                     .orElse(own);
             ChannelReport report = choice.report(task.channel, result);
+            if (!gnss.paths.isEmpty()
+                    && task.series.isEmpty()
+                    && Fusion.foundIn(result).isEmpty()) {
+                report = report.with(report.summary().warning(SeriesChoice.UNMATCHED));
+            }
+            for (String caution : cautions(corrected)) {
+                report = report.with(report.summary().warning(caution));
+            }
             List<Path> written = new ArrayList<>();
             try {
                 if (exporter.isPresent()) {

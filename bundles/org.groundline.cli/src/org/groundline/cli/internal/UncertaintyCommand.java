@@ -73,6 +73,11 @@ final class UncertaintyCommand extends ProcessCommand {
     }
 
     @Override
+    boolean needsDrift() {
+        return true;
+    }
+
+    @Override
     Details analyse(Corrected channel) {
         UncertaintyOptions options = options();
         return new UncertaintyDetails(

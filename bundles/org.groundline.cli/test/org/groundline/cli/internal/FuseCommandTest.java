@@ -11,17 +11,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundline.formats.internal.json.StoredJson;
 import org.groundline.processing.Channel;
 import org.groundline.processing.Unit;
+import org.groundline.project.internal.recipes.SeriesChoice;
 import org.groundline.project.internal.storage.ProjectFile;
 import org.groundline.testing.synthetic.GeneratedPair;
 import org.groundline.testing.synthetic.GnssPair;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FuseCommandTest {
     private static final double ERROR = 9;
@@ -65,6 +69,43 @@ class FuseCommandTest {
 
     private static double gnss(JsonObject channel, String key) {
         return channel.getAsJsonObject("gnss").get(key).getAsDouble();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"uncertainty, --elastic-only, models", "diagnose, --tolerance=0.1, trend"})
+    void theDriftIsAnalysedUnfusedUnlessAStepAsksAndThenItIsSaid(String command, String option, String key)
+            throws IOException {
+        Path record = record("AAAA.txt");
+        Path series = series("AAAA.csv", GENERATED.pair());
+        Function<List<Object>, JsonObject> with = more -> run(Stream.concat(
+                                Stream.of(command, record, option, "--channel", 0, "--periods", 5), more.stream())
+                        .toArray())
+                .list("channels")
+                .getFirst();
+        JsonObject alone = with.apply(List.of());
+        JsonObject beside = with.apply(List.of("--gnss-series", series));
+        JsonObject fused = with.apply(List.of("--gnss-series", series, "--step", "gnss"));
+
+        assertTrue(alone.has(key) && beside.has("gnss_misfit_cm"));
+        alone.keySet().forEach(each -> assertEquals(alone.get(each), beside.get(each), each));
+        assertFalse(beside.toString().contains("already corrected"));
+        assertTrue(fused.has("gnss") && fused.toString().contains("already corrected"));
+    }
+
+    @Test
+    void aRecordThatNoSeriesMatchesIsToldSo() throws IOException {
+        Run run = run(
+                "offset",
+                record("AAAA.txt"),
+                "--channel",
+                0,
+                "--gnss-series",
+                series("BBBB.csv", GENERATED.pair()),
+                "--gnss-series",
+                series("CCCC.csv", GENERATED.pair()));
+
+        assertEquals(0, run.status(), run.err());
+        assertTrue(StoredJson.texts(run.list("channels").getFirst(), "warnings").contains(SeriesChoice.UNMATCHED));
     }
 
     @Test
