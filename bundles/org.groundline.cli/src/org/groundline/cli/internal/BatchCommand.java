@@ -13,6 +13,7 @@ import org.groundline.processing.Catalogue;
 import org.groundline.processing.ProcessingException;
 import org.groundline.processing.ReadSettings;
 import org.groundline.processing.Spectra;
+import org.groundline.processing.io.ReadOptions;
 import org.groundline.project.internal.model.Project;
 import org.groundline.project.internal.recipes.RecipeChoice;
 import org.groundline.project.internal.storage.ProjectFile;
@@ -89,8 +90,9 @@ final class BatchCommand extends Subcommand {
         }
         RecipeChoice choice = recipe.choice(
                 catalogue, RecipeChoice.of(catalogue.recipe("auto").orElseThrow()));
+        ReadOptions reading = input.readOptions(catalogue);
         var options = new BatchOptions(
-                input.readOptions(),
+                reading,
                 input.filter(),
                 choice,
                 format.writer(catalogue),
@@ -99,7 +101,7 @@ final class BatchCommand extends Subcommand {
                 offset,
                 summaryOnly,
                 replacing.overwrite,
-                gnss.choice(input.readOptions()));
+                gnss.choice(reading));
         Optional<Path> project = project(options);
         var batch = new Batch(catalogue, options, out, UsageException.onRefusal(this::shard));
         BatchOutcome outcome;

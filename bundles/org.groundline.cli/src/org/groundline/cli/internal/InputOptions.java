@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.groundline.formats.internal.event.EventFiles;
+import org.groundline.formats.internal.input.Limits;
 import org.groundline.formats.internal.load.ChannelFilter;
 import org.groundline.formats.internal.load.Inputs;
 import org.groundline.formats.internal.load.LoadResult;
@@ -26,6 +27,7 @@ import org.groundline.processing.Unit;
 import org.groundline.processing.io.ReadException;
 import org.groundline.processing.io.ReadOptions;
 import org.groundline.processing.text.Text;
+import org.groundline.project.internal.report.Failures;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -109,9 +111,9 @@ final class InputOptions {
         return new ChannelFilter(channel);
     }
 
-    ReadOptions readOptions() {
+    ReadOptions readOptions(Catalogue catalogue) {
         ReadOptions options = ReadOptions.NONE.withSettings(ReadSettings.NONE
-                .withOverrides(overrides())
+                .withOverrides(overrides(catalogue))
                 .withEvents(events())
                 .withStations(stationRows()));
         Double step = dt;
@@ -134,7 +136,7 @@ final class InputOptions {
         }
     }
 
-    private Overrides overrides() {
+    private Overrides overrides(Catalogue catalogue) {
         Overrides all;
         try {
             all = Overrides.parse(overrides.stream()
@@ -146,6 +148,17 @@ final class InputOptions {
         if (all.text(Overrides.Key.LATITUDE).isEmpty()
                 != all.text(Overrides.Key.LONGITUDE).isEmpty()) {
             throw new UsageException("--read: latitude= and longitude= must be given together");
+        }
+        if (all.dt().isPresent() && !Limits.isStep(all.dt().getAsDouble())) {
+            throw new UsageException(
+                    "--read: dt=" + all.text(Overrides.Key.DT) + " is not allowed; it must be " + Limits.STEPS);
+        }
+        try {
+            if (all.format().isPresent()) {
+                new Loader(catalogue).readerNamed(all.format().get());
+            }
+        } catch (ReadException refusal) {
+            throw new UsageException(Failures.message(refusal));
         }
         return all;
     }
@@ -169,7 +182,7 @@ final class InputOptions {
 
     /** Reads the records. What cannot be read goes to the findings. */
     List<StationRecord> load(Catalogue catalogue, Findings findings) {
-        return load(catalogue, findings, readOptions(), file -> false);
+        return load(catalogue, findings, readOptions(catalogue), file -> false);
     }
 
     /** The same with other options, passing over some files. */

@@ -124,7 +124,7 @@ class ProcessCommand extends Subcommand {
         Optional.ofNullable(savedRecipe).ifPresent(this::checkRoomForRecipe);
         Optional<Exporter> exporter = exporter(catalogue);
         var findings = new Findings();
-        ReadOptions reading = choice.reading(input.readOptions());
+        ReadOptions reading = choice.reading(input.readOptions(catalogue));
         SeriesChoice series = gnss.choice(reading);
         series.failures().forEach(failure -> findings.fail(failure.file(), failure.message()));
         List<StationRecord> records = series.isGiven() && series.series().isEmpty()

@@ -31,6 +31,9 @@ public final class Limits {
     /** Far above any count or motion, yet small enough that squares and sums stay finite. */
     public static final double LARGEST_VALUE = 1e30;
 
+    /** The time steps that are possible, for people. */
+    public static final String STEPS = "from 1e-7 to 1e5 s";
+
     private static final double SHORTEST_STEP = 1e-7;
     private static final double LONGEST_STEP = 1e5;
 

@@ -143,10 +143,15 @@ public final class Loader {
                         .allMatch(reader -> confidence(reader, input).compareTo(Confidence.POSSIBLE) <= 0)) {
             SideFiles.refuseIfKnown(input, met);
         }
+        return readerNamed(format.get());
+    }
+
+    /** @throws ReadException listing the formats, where none has this name */
+    public RecordReader readerNamed(String format) throws ReadException {
         return catalogue.readers().stream()
-                .filter(reader -> reader.name().equals(format.get()))
+                .filter(reader -> reader.name().equals(format))
                 .findFirst()
-                .orElseThrow(() -> new ReadException("--read format=" + format.get() + " is not known; the formats are "
+                .orElseThrow(() -> new ReadException("--read format=" + format + " is not known; the formats are "
                         + catalogue.readers().stream()
                                 .map(RecordReader::name)
                                 .sorted()
