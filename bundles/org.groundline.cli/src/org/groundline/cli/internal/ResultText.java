@@ -95,10 +95,10 @@ final class ResultText {
                                 && !measure.key().endsWith("_time_s"))
                         .map(measure -> measure.inWords(summary.measures().get(measure)))
                         .collect(Collectors.joining(", ")));
-        summary.estimate().ifPresent(offset -> {
-            offset.inWords().forEach(line -> facts.add("offset", line));
-            facts.add("reason", offset.reason());
-        });
+        summary.estimate().ifPresent(offset -> offset.inWords().forEach(line -> facts.add("offset", line)));
+        if (!summary.reasonBeyondChecks().isEmpty()) {
+            facts.add("reason", summary.reasonBeyondChecks());
+        }
         summary.checks().forEach(check -> facts.add("doubtful", check.message() + " [" + check.name() + "]"));
         summary.warnings().stream()
                 .filter(warning -> !report.doubts().contains(warning))

@@ -10,6 +10,7 @@ import org.groundline.processing.Flag;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Result;
 import org.groundline.processing.StationRecord;
+import org.groundline.processing.internal.offset.OffsetReason;
 import org.groundline.processing.offset.Grade;
 import org.groundline.processing.offset.OffsetAnalysis;
 import org.groundline.processing.offset.OffsetEstimate;
@@ -33,8 +34,7 @@ public record Assessment(List<Check> checks) {
     /** Checks a result beside an estimate of the same channel's offset. */
     public static Assessment of(Result result, Optional<OffsetEstimate> offset) {
         List<Check> checks = new ArrayList<>(ResultChecks.of(result));
-        offset.flatMap(estimate -> offsetCheck(result.motion(), estimate, checks))
-                .ifPresent(checks::addFirst);
+        offset.ifPresent(estimate -> addOffsetCheck(result.motion(), estimate, checks));
         checks.addAll(ResidualChecks.of(result));
         return new Assessment(checks.stream().distinct().toList());
     }
@@ -55,21 +55,24 @@ public record Assessment(List<Check> checks) {
                 .toList();
     }
 
-    private static Optional<Check> offsetCheck(Motion motion, OffsetEstimate offset, List<Check> others) {
+    private static void addOffsetCheck(Motion motion, OffsetEstimate offset, List<Check> checks) {
+        Optional<String> referring = OffsetReason.beside(offset.grade(), offset.reason(), checks);
+        String reason = referring.orElse(offset.reason());
         if (offset.grade() == Grade.UNCERTAIN) {
-            return Optional.of(Check.of("offset-uncertain", offset.reason()));
+            checks.addFirst(Check.of(OffsetAnalysis.UNCERTAIN, reason));
+        } else if (offset.grade() == Grade.NOT_RECOVERABLE) {
+            int own = checks.stream().map(Check::name).toList().lastIndexOf(OffsetAnalysis.NOT_RECOVERABLE);
+            if (own < 0) {
+                checks.addFirst(Check.of(OffsetAnalysis.NOT_RECOVERABLE, reason));
+            } else if (referring.isPresent()) {
+                checks.set(own, Check.of(OffsetAnalysis.NOT_RECOVERABLE, reason));
+            }
+        } else if (checks.isEmpty()
+                && Double.isInfinite(motion.usablePeriod())
+                && offset.high() - offset.low() > motion.displacement().peak()) {
+            checks.add(Check.of(
+                    OffsetAnalysis.UNCERTAIN,
+                    "The offset's interval is wider than the peak displacement, which is therefore uncertain too."));
         }
-        if (offset.grade() == Grade.NOT_RECOVERABLE) {
-            return others.stream().anyMatch(check -> check.name().equals(OffsetAnalysis.NOT_RECOVERABLE))
-                    ? Optional.empty()
-                    : Optional.of(Check.of(OffsetAnalysis.NOT_RECOVERABLE, offset.reason()));
-        }
-        boolean wide = Double.isInfinite(motion.usablePeriod())
-                && offset.high() - offset.low() > motion.displacement().peak();
-        return wide && others.isEmpty()
-                ? Optional.of(Check.of(
-                        "offset-uncertain",
-                        "The offset's interval is wider than the peak displacement, which is therefore uncertain too."))
-                : Optional.empty();
     }
 }

@@ -20,6 +20,9 @@ public final class OffsetAnalysis {
     /** The name of the check that fails where a record does not hold its offset. */
     public static final String NOT_RECOVERABLE = "offset-not-recoverable";
 
+    /** The name of the check that fails where the offset is graded uncertain, or its interval exceeds the peak displacement. */
+    public static final String UNCERTAIN = "offset-uncertain";
+
     private OffsetAnalysis() {}
 
     /**

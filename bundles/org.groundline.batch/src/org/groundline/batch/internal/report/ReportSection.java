@@ -54,7 +54,7 @@ final class ReportSection {
         item(html, "Direction", List.of(row.channel().orientation().words()));
         summary.estimate().ifPresent(offset -> {
             item(html, "Offset", offset.inWords());
-            item(html, "Grade", List.of(report.doubts().contains(offset.reason()) ? "" : offset.reason()));
+            item(html, "Grade", List.of(summary.reasonBeyondChecks()));
         });
         item(html, "Measures", List.of(measures(summary.measures())));
         item(html, "Why", List.of(report.note()));

@@ -76,17 +76,16 @@ public record OffsetObstacles(List<String> fatal, List<String> doubts) {
 
     private void checkFlag(Flag.Kind kind) {
         switch (kind) {
-            case CLIPPED -> fatal.add("the record is clipped");
-            case GAP -> fatal.add("samples are missing");
-            case DEAD -> fatal.add("the channel is dead");
-            case DROPOUT -> fatal.add("the record has a dropout");
-            case NO_EARTHQUAKE -> fatal.add("the record holds no earthquake");
-            case IMPOSSIBLE_SIZE ->
-                fatal.add("the motion is impossibly large, so the unit, the gain or the time step is wrong");
-            case CONTINUOUS -> fatal.add("no baseline holds over hours of continuous data");
-            case SECOND_EVENT -> doubts.add("the record holds a second earthquake");
-            case SPIKE -> doubts.add("the record has a spike");
-            case CALIBRATION -> doubts.add("the gain is in doubt");
+            case CLIPPED -> fatal.add(NamedFault.CLIPPED.clause());
+            case GAP -> fatal.add(NamedFault.GAP.clause());
+            case DEAD -> fatal.add(NamedFault.DEAD.clause());
+            case DROPOUT -> fatal.add(NamedFault.DROPOUT.clause());
+            case NO_EARTHQUAKE -> fatal.add(NamedFault.NO_EARTHQUAKE.clause());
+            case IMPOSSIBLE_SIZE -> fatal.add(NamedFault.IMPOSSIBLE_SIZE.clause());
+            case CONTINUOUS -> fatal.add(NamedFault.CONTINUOUS.clause());
+            case SECOND_EVENT -> doubts.add(NamedFault.SECOND_EARTHQUAKE.clause());
+            case SPIKE -> doubts.add(NamedFault.SPIKE.clause());
+            case CALIBRATION -> doubts.add(NamedFault.CALIBRATION.clause());
             default -> {
                 // The others are weighed with the record's lengths and processing, or say nothing of the offset.
             }
@@ -147,11 +146,11 @@ public record OffsetObstacles(List<String> fatal, List<String> doubts) {
         double before = trace.shock().onset() - motion.from();
         if (before < AMPLE_PRE_EVENT) {
             (before < LEAST_PRE_EVENT ? fatal : doubts)
-                    .add("there is too little pre-event data (" + Text.fixed(before, 1) + " s)");
+                    .add(NamedFault.NO_PRE_EVENT.clause() + " (" + Text.fixed(before, 1) + " s)");
         }
         double after = Math.max(0, motion.to() - trace.shock().onset() - trace.duration());
         if (flags.contains(Flag.Kind.CUT_OFF)) {
-            fatal.add("there is too little post-event data (the record ends during shaking)");
+            fatal.add(NamedFault.CUT_OFF.clause());
         } else if (after < AMPLE_POST_EVENT * trace.duration()) {
             (after < LEAST_POST_EVENT * trace.duration() ? fatal : doubts)
                     .add("there is too little post-event data (" + Text.fixed(after, 0) + " s after "

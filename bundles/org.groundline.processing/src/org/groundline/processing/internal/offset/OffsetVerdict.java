@@ -81,7 +81,6 @@ public record OffsetVerdict(Grade grade, String reason) {
     private static OffsetVerdict of(Grade grade, List<String> first, List<String> then) {
         List<String> clauses = new ArrayList<>(first);
         clauses.addAll(then);
-        String text = String.join("; ", clauses);
-        return new OffsetVerdict(grade, Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".");
+        return new OffsetVerdict(grade, OffsetReason.sentence(clauses));
     }
 }

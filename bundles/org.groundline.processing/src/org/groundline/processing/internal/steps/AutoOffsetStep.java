@@ -1,6 +1,7 @@
 package org.groundline.processing.internal.steps;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.groundline.processing.Check;
@@ -14,7 +15,9 @@ import org.groundline.processing.internal.drift.Envelope;
 import org.groundline.processing.internal.drift.MainShock;
 import org.groundline.processing.internal.drift.OffsetInterval;
 import org.groundline.processing.internal.drift.Settling;
+import org.groundline.processing.internal.offset.NamedFault;
 import org.groundline.processing.internal.offset.OffsetEstimates;
+import org.groundline.processing.internal.offset.OffsetReason;
 import org.groundline.processing.internal.offset.OffsetVerdict;
 import org.groundline.processing.internal.offset.OwnOffset;
 import org.groundline.processing.offset.Grade;
@@ -112,7 +115,7 @@ public final class AutoOffsetStep extends DescribedStep {
                         + OffsetMethod.BAYES.key() + ": the others find their own");
             }
             offset = context.number(OFFSET);
-            verdict = onKnown(offset, interval, verdict.grade(), context);
+            verdict = onKnown(offset, interval, verdict, context);
         } else if (verdict.grade() == Grade.NOT_RECOVERABLE) {
             context.fail(
                     Check.of(OffsetAnalysis.NOT_RECOVERABLE, "the offset is not recoverable. " + verdict.reason()));
@@ -165,14 +168,19 @@ public final class AutoOffsetStep extends DescribedStep {
     }
 
     /** The interval and the grade stay the record's own, which shows how well it agrees with the offset given. */
-    private static OffsetVerdict onKnown(double known, OffsetInterval own, Grade grade, StepContext context) {
+    private static OffsetVerdict onKnown(double known, OffsetInterval own, OffsetVerdict verdict, StepContext context) {
         boolean inside = own.holds(known);
-        String comparison = "the offset given, " + Text.amplitude(known) + " cm, lies "
-                + (inside ? "within" : "outside") + " the record's own interval, " + own.phrase();
+        String comparison = ", " + Text.amplitude(known) + " cm, lies " + (inside ? "within" : "outside")
+                + " the record's own interval, " + own.phrase();
         if (!inside) {
-            context.warn(comparison + "; check its sign, its unit and the component");
+            context.warn("the offset given" + comparison + "; check its sign, its unit and the component");
         }
-        return new OffsetVerdict(
-                !inside && grade == Grade.RELIABLE ? Grade.UNCERTAIN : grade, "Constrained: " + comparison + ".");
+        Grade grade = verdict.grade();
+        var constrained = new OffsetVerdict(
+                !inside && grade == Grade.RELIABLE ? Grade.UNCERTAIN : grade,
+                OffsetReason.sentence(List.of(NamedFault.MISSES_KNOWN_OFFSET.clause() + comparison)));
+        return grade == Grade.UNCERTAIN || grade == Grade.NOT_RECOVERABLE
+                ? constrained.remarking(verdict.reason())
+                : constrained;
     }
 }

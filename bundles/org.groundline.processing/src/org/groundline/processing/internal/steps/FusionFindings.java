@@ -1,5 +1,6 @@
 package org.groundline.processing.internal.steps;
 
+import java.util.List;
 import java.util.Map;
 import org.groundline.processing.Check;
 import org.groundline.processing.Coordinates;
@@ -10,6 +11,8 @@ import org.groundline.processing.diagnostics.Tilt;
 import org.groundline.processing.gnss.GnssSeries;
 import org.groundline.processing.internal.gnss.Alignment;
 import org.groundline.processing.internal.gnss.ComponentFusion;
+import org.groundline.processing.internal.offset.NamedFault;
+import org.groundline.processing.internal.offset.OffsetReason;
 import org.groundline.processing.offset.Grade;
 import org.groundline.processing.step.StepContext;
 import org.groundline.processing.text.Text;
@@ -86,10 +89,10 @@ final class FusionFindings {
                 + Text.fixed(fusion.offsetTo(), 0) + " s.";
         if (!fusion.settles()) {
             grade = Grade.NOT_RECOVERABLE;
-            reason = "The record ends during shaking.";
+            reason = OffsetReason.sentence(List.of(NamedFault.FUSION_CUT_OFF.clause()));
         } else if (fusion.jumpTime().isPresent()) {
             grade = Grade.UNCERTAIN;
-            reason = "The series has a jump that the accelerogram does not show.";
+            reason = OffsetReason.sentence(List.of(NamedFault.SERIES_JUMP.clause()));
         } else if (halfWidth > Math.max(RECEIVER_NOISE_CM, RELIABLE_SHARE * Math.abs(offset))) {
             grade = Grade.UNCERTAIN;
             reason = "The series gives the offset only to ±" + Text.number(halfWidth, 2) + " cm.";

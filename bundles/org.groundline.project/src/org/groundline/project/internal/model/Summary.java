@@ -1,6 +1,7 @@
 package org.groundline.project.internal.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -60,15 +61,32 @@ public record Summary(
 
     /** The status never depends on the estimate given, so that it is the same wherever the recipe runs. */
     public static Summary of(Result result, Measures measures, Optional<OffsetEstimate> estimate) {
+        List<Check> checks = Assessment.of(result).checks();
         return new Summary(
                 measures,
                 estimate.map(OffsetSummary::of),
                 result.channel().orientation(),
                 result.motion().usablePeriod(),
-                Assessment.of(result).checks(),
-                result.warnings(),
+                checks,
+                warningsOf(result, checks),
                 "",
                 result.version());
+    }
+
+    /** The step's warning that the offset is lost takes its check's words, which leave out what other checks say. */
+    private static List<String> warningsOf(Result result, List<Check> checks) {
+        List<String> warnings = new ArrayList<>(result.warnings());
+        lostOffset(result.stepChecks())
+                .ifPresent(
+                        warned -> lostOffset(checks).ifPresent(told -> Collections.replaceAll(warnings, warned, told)));
+        return warnings;
+    }
+
+    private static Optional<String> lostOffset(List<Check> checks) {
+        return checks.reversed().stream()
+                .filter(check -> check.name().equals(OffsetAnalysis.NOT_RECOVERABLE))
+                .map(Check::message)
+                .findFirst();
     }
 
     public static Summary failed(String error) {
@@ -140,6 +158,17 @@ public record Summary(
     /** Why the offset has its grade, or empty. */
     public String reason() {
         return estimate.map(OffsetSummary::reason).orElse("");
+    }
+
+    /** The same, or empty where a failed check already says it. */
+    public String reasonBeyondChecks() {
+        String name = estimate.map(offset -> switch (offset.grade()) {
+                    case UNCERTAIN -> OffsetAnalysis.UNCERTAIN;
+                    case NOT_RECOVERABLE -> OffsetAnalysis.NOT_RECOVERABLE;
+                    default -> "";
+                })
+                .orElse("");
+        return checks.stream().anyMatch(check -> check.name().equals(name)) ? "" : reason();
     }
 
     /** The messages of the failed checks, then the other warnings. */
