@@ -8,6 +8,7 @@ import org.groundline.formats.internal.files.ExportNotes;
 import org.groundline.formats.internal.input.Bytes;
 import org.groundline.formats.internal.input.FileNames;
 import org.groundline.formats.internal.input.TextDecoding;
+import org.groundline.formats.internal.text.AgencyHeader;
 import org.groundline.processing.Channel;
 import org.groundline.processing.io.Input;
 import org.groundline.processing.io.ReadException;
@@ -59,7 +60,9 @@ public final class ColumnReader implements RecordReader {
     @Override
     public List<Channel> read(Input input, ReadOptions options) throws ReadException {
         ByteBuffer narrow = TextDecoding.narrow(input.bytes());
-        return new Tables(FileNames.stem(input.name()), options).read(Bytes.copy(narrow, 0, narrow.limit()));
+        List<Channel> channels =
+                new Tables(FileNames.stem(input.name()), options).read(Bytes.copy(narrow, 0, narrow.limit()));
+        return AgencyHeader.warnedIfLost(channels, narrow, options);
     }
 
     private static boolean isNumeric(String line) {

@@ -10,6 +10,7 @@ import org.groundline.formats.internal.columns.OtherTables;
 import org.groundline.formats.internal.columns.Tables;
 import org.groundline.formats.internal.input.Limits;
 import org.groundline.formats.internal.input.TextDecoding;
+import org.groundline.formats.internal.text.AgencyHeader;
 import org.groundline.formats.internal.text.Directions;
 import org.groundline.formats.internal.text.Lines;
 import org.groundline.processing.Channel;
@@ -57,7 +58,8 @@ final class SheetTables {
         List<Channel> channels;
         try {
             OtherTables.refuse(ByteBuffer.wrap(sheet.text()));
-            channels = new Tables(fileStem, options).read(sheet.text());
+            channels = AgencyHeader.warnedIfLost(
+                    new Tables(fileStem, options).read(sheet.text()), ByteBuffer.wrap(sheet.text()), options);
         } catch (ReadException refusal) {
             unread.add(
                     sheet.uncomputed().isEmpty() || refusal.isSideFile()

@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.groundline.formats.internal.input.Bytes;
 import org.groundline.formats.internal.input.TextDecoding;
 import org.groundline.processing.Channel;
 import org.groundline.processing.io.Input;
@@ -45,21 +47,52 @@ public abstract class TextReader implements RecordReader {
         return title;
     }
 
+    /** A file that a spreadsheet has saved is claimed only if it reads; otherwise it may still do as plain columns. */
     @Override
     public final Confidence detect(Input input) {
-        String head = TextDecoding.head(input.bytes(), HEAD_BYTES)
+        return bearsSignature(input.bytes()) || readsRestored(input) ? Confidence.CERTAIN : Confidence.NO;
+    }
+
+    private boolean bearsSignature(ByteBuffer text) {
+        String head = TextDecoding.head(text, HEAD_BYTES)
                 .replace(NO_BREAK_SPACE_BYTES, " ")
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
-        return recognises(head.trim().toUpperCase(Locale.ROOT)) ? Confidence.CERTAIN : Confidence.NO;
+        return recognises(head.trim().toUpperCase(Locale.ROOT));
     }
 
     @Override
     public final List<Channel> read(Input input, ReadOptions options) throws ReadException {
         ByteBuffer text = TextDecoding.narrow(input.bytes());
-        byte[] bytes = new byte[text.remaining()];
-        text.get(bytes);
+        Optional<byte[]> restored = restored(input);
+        if (restored.isPresent()) {
+            try {
+                return read(input, restored.get(), options);
+            } catch (ReadException refusal) {
+                if (!bearsSignature(text)) {
+                    throw refusal;
+                }
+            }
+        }
+        return read(input, Bytes.copy(text, 0, text.limit()), options);
+    }
+
+    private Optional<byte[]> restored(Input input) {
+        return AgencyHeader.restored(name, input.bytes()).filter(bytes -> bearsSignature(ByteBuffer.wrap(bytes)));
+    }
+
+    private boolean readsRestored(Input input) {
+        Optional<byte[]> text = restored(input);
+        try {
+            return text.isPresent()
+                    && !read(input, text.get(), ReadOptions.NONE).isEmpty();
+        } catch (ReadException refusal) {
+            return false;
+        }
+    }
+
+    private List<Channel> read(Input input, byte[] bytes, ReadOptions options) throws ReadException {
         Lines lines = new Lines(bytes, legacyCharset(), options);
         if (!lines.hasLine()) {
             throw new ReadException("the file is empty");
