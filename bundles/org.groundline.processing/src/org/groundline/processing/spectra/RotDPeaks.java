@@ -2,7 +2,6 @@ package org.groundline.processing.spectra;
 
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.groundline.processing.Motion;
 import org.groundline.processing.Series;
 import org.groundline.processing.internal.oscillators.HalfCircle;
@@ -45,12 +44,8 @@ public record RotDPeaks(Peak pga, Peak pgv, Peak pgd) {
         double[] x = placed(one, -from, size, held);
         double[] y = placed(other, shift - from, size, held);
         double[] peaks = new double[HalfCircle.DIRECTIONS];
-        int farthest = 0;
-        int sideways = 0;
-        for (int i = 0; i < size; i++) {
-            farthest = x[i] * x[i] + y[i] * y[i] > x[farthest] * x[farthest] + y[farthest] * y[farthest] ? i : farthest;
-            sideways = Math.abs(y[i]) > Math.abs(y[sideways]) ? i : sideways;
-        }
+        int farthest = farthest(x, y);
+        int sideways = other.peakIndex() + shift - from;
         HalfCircle.project(x[farthest], y[farthest], peaks);
         HalfCircle.project(x[sideways], y[sideways], peaks);
         // A sample nearer to the origin than the median so far cannot raise the median.
@@ -66,7 +61,23 @@ public record RotDPeaks(Peak pga, Peak pgv, Peak pgd) {
                 StrictMath.hypot(x[farthest], y[farthest]));
     }
 
+    private static int farthest(double[] x, double[] y) {
+        int farthest = 0;
+        double most = 0;
+        for (int i = 0; i < x.length; i++) {
+            double square = x[i] * x[i] + y[i] * y[i];
+            if (square > most) {
+                most = square;
+                farthest = i;
+            }
+        }
+        return farthest;
+    }
+
     private static double[] placed(Series series, int offset, int size, boolean held) {
+        if (size == series.size()) {
+            return series.toArray();
+        }
         double[] values = new double[size];
         if (held) {
             Arrays.fill(values, 0, offset, series.value(0));
@@ -77,6 +88,8 @@ public record RotDPeaks(Peak pga, Peak pgv, Peak pgd) {
     }
 
     private static double[] sorted(double[] values) {
-        return DoubleStream.of(values).sorted().toArray();
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return sorted;
     }
 }
