@@ -15,7 +15,11 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPerspectiveRegistry;
 import org.eclipse.ui.IPluginContribution;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -146,6 +150,27 @@ class SessionTest {
                 .closePerspective(registry.findPerspectiveWithId("org.groundline.ui.tests.other"), false, false);
         Workbench.idle();
         assertTrue(keysBound.getAsBoolean());
+    }
+
+    /** Eclipse moves the views of a perspective that is left into a hidden shell, and without the focus no key works. */
+    @Test
+    void theActiveViewTakesBackAFocusThatWasLost() {
+        Workbench.openExample();
+        Composite view = Widgets.of(Ids.WAVEFORMS);
+        Shell shell = view.getShell();
+        shell.forceActive();
+        Workbench.until(
+                "the window is active", () -> shell.equals(shell.getDisplay().getActiveShell()));
+        var hidden = new Shell(shell);
+        var left = new Combo(shell, SWT.NONE);
+        left.forceFocus();
+        left.setParent(hidden);
+
+        Workbench.setRecipe("mean", "v0");
+        Control focused = shell.getDisplay().getFocusControl();
+        hidden.dispose();
+
+        assertTrue(Widgets.all(view, Control.class).contains(focused), "the focus is on " + focused);
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -135,7 +136,24 @@ public abstract class SessionView extends ViewPart {
             Set<Change> changes = EnumSet.copyOf(missed);
             missed.clear();
             refresh(changes);
+            keepFocus();
         }
+    }
+
+    /** A view can be activated before it shows a control that takes the focus, and without the focus no key works. */
+    private void keepFocus() {
+        if (getSite().getPage().getActivePart() == this && isFocusLost()) {
+            setFocus();
+            if (isFocusLost()) {
+                body().forceFocus();
+            }
+        }
+    }
+
+    private boolean isFocusLost() {
+        Display display = body().getDisplay();
+        Control focused = display.getFocusControl();
+        return body().getShell().equals(display.getActiveShell()) && (focused == null || !focused.isVisible());
     }
 
     /** On GTK the theme's background also covers a check box's own, which leaves its white tick on white. */
