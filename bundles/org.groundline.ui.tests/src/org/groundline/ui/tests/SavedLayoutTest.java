@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
@@ -38,11 +39,13 @@ class SavedLayoutTest {
         for (String view : NEIGHBOURS.keySet()) {
             MUIElement place = model.find(view, layout);
             place.getParent().getChildren().remove(place);
+            layout.getTags().removeIf(tag -> tag.endsWith(view));
         }
 
         Workbench.show(Ids.RECORDS);
 
         NEIGHBOURS.forEach((view, neighbour) -> {
+            assertTrue(List.of(Workbench.page().getShowViewShortcuts()).contains(view), view);
             assertNull(Workbench.page().findViewReference(view), view + " opened by itself");
             assertTrue(Workbench.page().isPartVisible(Workbench.show(view)), view);
             assertSame(

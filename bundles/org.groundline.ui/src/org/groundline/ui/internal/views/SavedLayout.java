@@ -12,6 +12,9 @@ import org.groundline.ui.internal.Ids;
 
 /** A layout that release 1.0 saved has no place for the newer views, and Eclipse would open them in a small corner. */
 final class SavedLayout {
+    /** How Eclipse stores an entry of Window > Show View. */
+    private static final String SHOW_VIEW_TAG = "persp.viewSC:";
+
     private final EModelService model;
     private final EPartService parts;
     private final MPerspective perspective;
@@ -48,6 +51,9 @@ final class SavedLayout {
             place.setToBeRendered(false);
             place.setCloseable(true);
             neighbour.getParent().getChildren().add(place);
+            if (!perspective.getTags().contains(SHOW_VIEW_TAG + view)) {
+                perspective.getTags().add(SHOW_VIEW_TAG + view);
+            }
         }
     }
 }
