@@ -17,6 +17,7 @@ import org.groundline.ui.internal.session.Session;
 import org.groundline.ui.tests.support.InWorkbench;
 import org.groundline.ui.tests.support.Plotted;
 import org.groundline.ui.tests.support.Samples;
+import org.groundline.ui.tests.support.Widgets;
 import org.groundline.ui.tests.support.Workbench;
 import org.junit.jupiter.api.Test;
 
@@ -57,6 +58,14 @@ class TraceLabelsTest {
         Workbench.openExample();
         assertTrue(
                 trace("acceleration").item(Band.class, "unstable displacement").to() > 60);
+    }
+
+    @Test
+    void aWarningNamesTheWorkbenchsCommandAndNotTheCommandLinesRecipe() {
+        Workbench.openExample();
+        Workbench.setRecipe("mean", "two-line t1=20 t2=70 fit-from=65");
+        String said = Widgets.text(Widgets.of(Ids.WAVEFORMS));
+        assertTrue(said.contains("Recover Offset ends within it"), said);
     }
 
     @Test

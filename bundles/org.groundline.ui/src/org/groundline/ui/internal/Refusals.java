@@ -3,7 +3,7 @@ package org.groundline.ui.internal;
 import java.util.regex.Pattern;
 import org.groundline.processing.ProcessingException;
 
-/** The engine's messages as the workbench shows them: with the import wizard's options in place of the command line's. */
+/** The engine's messages as the workbench shows them: with its own options and commands in place of the command line's. */
 public final class Refusals {
     private static final Pattern OPTION = Pattern.compile(" \\(--[a-z]+\\)");
 
@@ -19,6 +19,7 @@ public final class Refusals {
     public static String withoutOptions(String message) {
         return OPTION.matcher(message)
                 .replaceAll("")
+                .replace("the recipe keep-offset", "Recover Offset")
                 .replace("--read ", "the import option ")
                 .replaceAll("--(event|stations|unit|inventory|dt)\\b", "the import option $1");
     }

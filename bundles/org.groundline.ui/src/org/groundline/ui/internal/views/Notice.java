@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.groundline.formats.internal.files.SafeText;
 import org.groundline.ui.internal.Icons;
+import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.dialogs.Dialogs;
 
 /** The line under the plots: an error, the warnings, or a hint. Its height never changes, so the plots stand still. */
@@ -39,7 +40,8 @@ public final class Notice {
         show("hint", List.of(hint), "", () -> {});
     }
 
-    public void warnings(List<String> warnings) {
+    public void warnings(List<String> messages) {
+        List<String> warnings = messages.stream().map(Refusals::withoutOptions).toList();
         show(
                 "warning",
                 warnings,
