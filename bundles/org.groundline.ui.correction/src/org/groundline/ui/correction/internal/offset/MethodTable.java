@@ -55,6 +55,12 @@ final class MethodTable {
         return answers.size() * table.getItemHeight() + 4;
     }
 
+    /** A height close to the room given. Where rows are hidden it cuts through one, since GTK shows no scroll bar at rest. */
+    int heightNear(int room) {
+        int row = table.getItemHeight();
+        return room >= height() ? height() : Math.min(height(), room / row * row + row * 2 / 3);
+    }
+
     void show(List<OffsetsByMethod.Answer> shown, Recipe present) {
         answers = shown;
         table.setItemCount(shown.size());

@@ -45,7 +45,7 @@ final class OffsetLayout extends Layout {
             words = Math.min(
                     wanted, Math.max(FEWEST_LINES * verdict.getLineHeight(), area.height - rows - LOWEST_PLOT));
             // In a low view the table scrolls, rather than hide the reason or the plot.
-            rows = Math.clamp(area.height - words - LOWEST_PLOT, rows / 2, rows);
+            rows = table.heightNear(Math.max(area.height - words - LOWEST_PLOT, rows / 2));
             verdict.setSize(area.width, words);
             table.control().setBounds(0, words, Math.min(area.width, WIDEST_TABLE), rows);
         }
