@@ -18,4 +18,11 @@ public record Check(String name, String message, double from, double to) {
     public boolean isPlaced() {
         return to >= from;
     }
+
+    /** Its name in plain words, as in "unstable displacement". */
+    public String words() {
+        return name.replaceAll("(?<!pre)-", " ")
+                .replaceAll("\\bsnr\\b", "signal-to-noise ratio")
+                .replaceAll("\\bgnss\\b", "GNSS");
+    }
 }

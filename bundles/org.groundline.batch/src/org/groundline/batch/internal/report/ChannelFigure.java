@@ -68,7 +68,7 @@ public final class ChannelFigure {
         for (Check check : report.summary().checks()) {
             if (check.isPlaced()) {
                 after.forEach(plot ->
-                        plot.add(Band.alert(plot == after.getFirst() ? check.name() : "", check.from(), check.to())));
+                        plot.add(Band.alert(plot == after.getFirst() ? check.words() : "", check.from(), check.to())));
             }
         }
         offset(report.summary()).ifPresent(after.getLast()::add);

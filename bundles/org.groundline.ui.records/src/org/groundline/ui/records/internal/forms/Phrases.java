@@ -2,7 +2,6 @@ package org.groundline.ui.records.internal.forms;
 
 import java.util.List;
 import java.util.Locale;
-import org.groundline.processing.Check;
 import org.groundline.processing.text.Text;
 import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.dialogs.Dialogs;
@@ -38,14 +37,6 @@ public final class Phrases {
     /** A refusal as a sentence of its own. */
     public static String sentence(String message) {
         return capitalised(message) + (message.isEmpty() || message.endsWith(".") ? "" : ".");
-    }
-
-    /** A check's name in plain words, as in "unstable displacement". */
-    public static String words(Check check) {
-        return check.name()
-                .replaceAll("(?<!pre)-", " ")
-                .replaceAll("\\bsnr\\b", "signal-to-noise ratio")
-                .replaceAll("\\bgnss\\b", "GNSS");
     }
 
     public static String capitalised(String words) {

@@ -30,7 +30,6 @@ import org.groundline.ui.internal.preferences.Preferences;
 import org.groundline.ui.internal.session.ChannelState;
 import org.groundline.ui.internal.views.SeriesOverlay;
 import org.groundline.ui.internal.views.TimeMarkers;
-import org.groundline.ui.records.internal.forms.Phrases;
 
 /** The three plots of one channel: acceleration, velocity and displacement. */
 final class Traces {
@@ -179,7 +178,7 @@ final class Traces {
 
     private void addCheck(Check check) {
         plots().forEach(plot ->
-                plot.add(Band.alert(plot == acceleration ? Phrases.words(check) : "", check.from(), check.to())));
+                plot.add(Band.alert(plot == acceleration ? check.words() : "", check.from(), check.to())));
     }
 
     private void addFlag(Flag flag) {
