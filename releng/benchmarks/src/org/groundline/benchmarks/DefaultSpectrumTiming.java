@@ -24,11 +24,12 @@ public final class DefaultSpectrumTiming {
         double[] samples = Files.readAllLines(Path.of(arguments[1])).stream()
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        Motion motion =
-                Motion.of(Channel.builder(Quantity.ACCELERATION, Series.of(Double.parseDouble(arguments[0]), samples))
-                        .build());
+        double dt = Double.parseDouble(arguments[0]);
         double[] times = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
+            // A new series each time, since what is worked out for one is kept with it.
+            Motion motion = Motion.of(Channel.builder(Quantity.ACCELERATION, Series.of(dt, samples))
+                    .build());
             long began = System.nanoTime();
             Spectra.elastic(motion, Spectra.defaultPeriods(), 0.05);
             times[run] = (System.nanoTime() - began) / 1e6;

@@ -25,7 +25,7 @@ final class Jmh {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .forks(1)
-                .warmupIterations(5)
+                .warmupIterations(10)
                 .warmupTime(ITERATION)
                 .measurementIterations(5)
                 .measurementTime(ITERATION)

@@ -18,7 +18,9 @@ import org.groundline.processing.spectra.RotD;
 import org.groundline.processing.uncertainty.AkkarBoore;
 import org.groundline.processing.uncertainty.UncertaintyOptions;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
@@ -29,17 +31,25 @@ public class SpectraTimings {
     /** From ten samples a period, since SciPy's baseline does not upsample. */
     static final double[] PERIODS = Spectra.logPeriods(0.05, 500, 192);
 
-    final Motion east = motion(0, "mean", "v0");
+    Motion east = motion(0, "mean", "v0");
     final Motion drifting = motion(0, "mean");
 
-    private final Motion north = motion(1, "mean", "v0");
-    private final Series noise =
+    private Motion north = motion(1, "mean", "v0");
+    private Series noise =
             Series.of(0.005, new Random(1).doubles(18_000, -100, 100).toArray());
     private final ForkJoinPool oneThread = new ForkJoinPool(1);
     private final ForkJoinPool twoThreads = new ForkJoinPool(2);
 
     /** JMH makes one for each benchmark. */
     public SpectraTimings() {}
+
+    /** What is worked out for a series is kept with it, so each call gets copies, as a user's new result would be. */
+    @Setup(Level.Invocation)
+    public void renew() {
+        east = copy(east);
+        north = copy(north);
+        noise = noise.times(1);
+    }
 
     @TearDown
     public void close() {
@@ -93,6 +103,13 @@ public class SpectraTimings {
     /** Not a plain fork-join task, which the waiting thread might help to run. */
     private static Object on(ForkJoinPool pool, Supplier<Object> work) {
         return CompletableFuture.supplyAsync(work, pool).join();
+    }
+
+    private static Motion copy(Motion motion) {
+        return motion.withAcceleration(
+                motion.acceleration().times(1),
+                motion.velocity().value(0),
+                motion.displacement().value(0));
     }
 
     private static Motion motion(int channel, String... steps) {
