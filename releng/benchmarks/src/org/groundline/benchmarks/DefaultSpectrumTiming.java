@@ -15,7 +15,8 @@ import org.groundline.processing.Spectra;
  * 1.0 exported, so that it runs on any revision's jars.
  */
 public final class DefaultSpectrumTiming {
-    private static final int RUNS = 1200;
+    /** On one core the compiler is busy for the first thousand or so. The median of the second half counts. */
+    private static final int RUNS = 4000;
 
     private DefaultSpectrumTiming() {}
 
