@@ -7,7 +7,7 @@ import org.groundline.processing.internal.Trials;
 import org.groundline.processing.internal.engine.StepRun;
 import org.groundline.processing.text.Text;
 
-/** Runs recipes. It keeps no state, so threads may share one. */
+/** Runs recipes. Threads may share one. */
 public final class Processor {
     /** The step by which a user asks to integrate across gaps. */
     private static final String BRIDGE_GAPS = "bridge-gaps";
