@@ -38,28 +38,14 @@ final class BlockStepper {
         double stiffness = response.stiffness();
         double viscosity = response.viscosity();
         int steps = stretch.steps(block);
-        // Local copies let the loop run from registers.
-        double mostX = response.sd;
-        double mostV = response.sv;
-        double mostA = response.sa;
         for (int row = 1; row <= steps; row++) {
             double after = stretch.row(row)[block];
             double next = oscillator.displacement(displacement, velocity, before, after);
             velocity = oscillator.velocity(displacement, velocity, before, after);
             displacement = next;
             before = after;
-            double acceleration = Math.abs(stiffness * displacement + viscosity * velocity);
-            if (Math.abs(displacement) > mostX) {
-                mostX = Math.abs(displacement);
-            }
-            if (Math.abs(velocity) > mostV) {
-                mostV = Math.abs(velocity);
-            }
-            if (acceleration > mostA) {
-                mostA = acceleration;
-            }
+            response.notice(displacement, velocity, stiffness * displacement + viscosity * velocity);
         }
-        response.notice(mostX, mostV, mostA);
     }
 
     /** Raises a response's peaks, or only its SD, to those in a range of blocks that have bounds. */
