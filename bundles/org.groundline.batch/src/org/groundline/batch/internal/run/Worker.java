@@ -127,9 +127,9 @@ final class Worker {
 
     /** Corrects a channel, and gives the rest of its work. */
     private Supplier<Done> correct(StationRecord record, Task task) {
-        RecipeChoice choice =
-                task.stored.map(entry -> RecipeChoice.of(entry.recipe())).orElse(options.recipe());
         try {
+            RecipeChoice choice =
+                    task.stored.map(entry -> RecipeChoice.of(entry.recipe())).orElse(options.recipe());
             var corrected = FusedOrNot.of(new Processor(catalogue), choice, options.series(), record, task.channel);
             return () -> attempt(record, task, choice, corrected);
         } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
