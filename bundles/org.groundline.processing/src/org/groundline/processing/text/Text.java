@@ -3,6 +3,7 @@ package org.groundline.processing.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Locale;
 
 /** Numbers for people, the same in every locale. */
 public final class Text {
@@ -39,5 +40,10 @@ public final class Text {
             return "–";
         }
         return Math.abs(value) >= 10 ? fixed(value, 1) : number(value, 3);
+    }
+
+    /** Words with their first letter in upper case. */
+    public static String capitalised(String words) {
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 }

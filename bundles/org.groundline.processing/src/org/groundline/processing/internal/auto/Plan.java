@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.groundline.processing.Recipe;
 import org.groundline.processing.StepCall;
+import org.groundline.processing.text.Text;
 
 /**
  * Steps, and why they were chosen.
@@ -24,6 +25,6 @@ record Plan(String why, List<StepCall> steps) {
     }
 
     Recipe recipe() {
-        return new Recipe(steps, Character.toUpperCase(why.charAt(0)) + why.substring(1) + ".");
+        return new Recipe(steps, Text.capitalised(why) + ".");
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groundline.processing.Check;
 import org.groundline.processing.offset.Grade;
+import org.groundline.processing.text.Text;
 
 /** The wording of a grade's reason: sentences, each a list of clauses. */
 public final class OffsetReason {
@@ -21,8 +22,7 @@ public final class OffsetReason {
 
     /** One sentence of some clauses. */
     public static String sentence(List<String> clauses) {
-        String text = String.join(BETWEEN_CLAUSES, clauses);
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+        return Text.capitalised(String.join(BETWEEN_CLAUSES, clauses)) + ".";
     }
 
     /**

@@ -2,7 +2,6 @@ package org.groundline.project.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -131,9 +130,7 @@ public record StepWords(Catalogue catalogue) {
 
     /** A label as it begins a line. A symbol such as t1 or σ keeps its case. */
     public static String capitalised(String label) {
-        return label.matches("[a-z]{2}.*")
-                ? label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1)
-                : label;
+        return label.matches("[a-z]{2}.*") ? Text.capitalised(label) : label;
     }
 
     private static String withUnit(Value value, int digits, String unit) {

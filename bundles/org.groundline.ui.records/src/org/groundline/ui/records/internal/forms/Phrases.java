@@ -1,7 +1,6 @@
 package org.groundline.ui.records.internal.forms;
 
 import java.util.List;
-import java.util.Locale;
 import org.groundline.processing.text.Text;
 import org.groundline.ui.internal.Refusals;
 import org.groundline.ui.internal.dialogs.Dialogs;
@@ -36,10 +35,6 @@ public final class Phrases {
 
     /** A refusal as a sentence of its own. */
     public static String sentence(String message) {
-        return capitalised(message) + (message.isEmpty() || message.endsWith(".") ? "" : ".");
-    }
-
-    public static String capitalised(String words) {
-        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        return Text.capitalised(message) + (message.isEmpty() || message.endsWith(".") ? "" : ".");
     }
 }

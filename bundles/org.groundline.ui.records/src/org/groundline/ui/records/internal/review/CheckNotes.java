@@ -37,7 +37,7 @@ final class CheckNotes {
     private static void describe(Notes notes, Summary summary) {
         notes.sentence(Phrases.sentence(summary.error()), Ink.MAIN);
         for (Check check : summary.checks()) {
-            notes.heading(Phrases.capitalised(check.words()))
+            notes.heading(Text.capitalised(check.words()))
                     .remark(place(check))
                     .sentence(sentence(check.message()), Ink.MAIN);
         }
